@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - bench
+allowBuilds:
+  "@parcel/watcher": false
+  esbuild: false
+  unrs-resolver: false
