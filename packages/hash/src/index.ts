@@ -1,0 +1,1 @@
+export { SipHasher13, sipHash13 } from './siphash.js';
