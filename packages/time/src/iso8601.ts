@@ -1,0 +1,95 @@
+// ISO 8601 in its extended format, and RFC 3339, which is a part of it.
+import { fractionText } from './digits.js';
+import { type Fields, Scanner } from './scanner.js';
+
+const SPACE = 0x20;
+const HYPHEN = 0x2d;
+const COLON = 0x3a;
+const UPPER_T = 0x54;
+const UPPER_Z = 0x5a;
+const LOWER_T = 0x74;
+const LOWER_Z = 0x7a;
+
+const MINUTES_PER_DAY = 1440;
+
+function readDate(scanner: Scanner): void {
+  scanner.readYear(true);
+  scanner.expect(HYPHEN);
+  scanner.month = scanner.twoDigits();
+  scanner.expect(HYPHEN);
+  scanner.day = scanner.twoDigits();
+}
+
+function readTime(scanner: Scanner, needsSeconds: boolean): void {
+  scanner.hour = scanner.twoDigits();
+  scanner.expect(COLON);
+  scanner.minute = scanner.twoDigits();
+  if (scanner.accept(COLON)) {
+    scanner.second = scanner.twoDigits();
+    scanner.readOptionalFraction();
+  } else if (needsSeconds) scanner.failed = true;
+}
+
+export function scanDate(text: string): Fields | undefined {
+  const scanner = new Scanner(text);
+  readDate(scanner);
+  return scanner.finish();
+}
+
+export function scanTime(text: string): Fields | undefined {
+  const scanner = new Scanner(text);
+  readTime(scanner, false);
+  return scanner.finish();
+}
+
+/** Reads a date, a time and an offset: by the grammar of RFC 3339 if `strict` is set. */
+export function scanDateTime(text: string, strict: boolean): Fields | undefined {
+  const scanner = new Scanner(text);
+  if (strict && !scanner.atDigit()) return undefined;
+  readDate(scanner);
+  // RFC 3339 section 5.6 allows lower case, and a space for the T.
+  if (!scanner.accept(UPPER_T) && !scanner.accept(SPACE)) scanner.expect(LOWER_T);
+  readTime(scanner, strict);
+  if (!scanner.accept(UPPER_Z) && !scanner.accept(LOWER_Z)) scanner.readOffset(strict);
+  // Section 5.7: in every zone, a leap second is the one that ends a day in UTC.
+  if (strict && scanner.second === 60) {
+    const nextMinute = scanner.hour * 60 + scanner.minute + 1 - scanner.utcOffset / 60;
+    if (nextMinute % MINUTES_PER_DAY !== 0) return undefined;
+  }
+  return scanner.finish();
+}
+
+/** Reads a duration as seconds and nanoseconds, which both have its sign. */
+export function scanDuration(text: string): [secs: number, nanos: number] | undefined {
+  const scanner = new Scanner(text);
+  const sign = scanner.sign() || 1;
+  if (!scanner.acceptWord('P') || /[PT]$/.test(text)) return undefined;
+  let secs = readCount(scanner, 'D') * 86_400;
+  if (scanner.accept(UPPER_T)) {
+    secs += readCount(scanner, 'H') * 3600 + readCount(scanner, 'M') * 60;
+    if (scanner.atDigit()) {
+      secs += scanner.digits(1, Infinity);
+      scanner.readOptionalFraction();
+      if (!scanner.acceptWord('S')) return undefined;
+    }
+  }
+  return scanner.finish() && [sign * secs, sign * scanner.nanosecond];
+}
+
+/** The number before `unit`. If something else comes next, it is 0 and nothing is read. */
+function readCount(scanner: Scanner, unit: string): number {
+  const start = scanner.position;
+  const count = scanner.digits(0, Infinity);
+  if (scanner.position > start && scanner.acceptWord(unit)) return count;
+  scanner.position = start;
+  return 0;
+}
+
+/** Writes a duration that isn't negative. */
+export function durationText(secs: number, nanos: number): string {
+  const hours = Math.floor(secs / 3600);
+  const minutes = Math.floor(secs / 60) % 60;
+  const text = `PT${hours > 0 ? `${hours}H` : ''}${minutes > 0 ? `${minutes}M` : ''}`;
+  if (secs > 0 && secs % 60 === 0 && nanos === 0) return text;
+  return `${text}${secs % 60}${fractionText(nanos)}S`;
+}
