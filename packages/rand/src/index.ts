@@ -1,0 +1,2 @@
+export { Random } from './random.js';
+export { bytes } from './system.js';
