@@ -39,11 +39,18 @@ export class ArrayCursor<T> extends Cursor<T> {
     super();
   }
 
+  /** Whether no item remains. */
+  isEmpty(): boolean {
+    return this.front >= this.items.length || this.front === this.back;
+  }
+
+  /** Takes the first item, which must be there. */
+  shift(): T {
+    return this.items[this.front++];
+  }
+
   pull(): Pulled<T> {
-    const { items, front } = this;
-    if (front >= items.length || front === this.back) return NO_ITEM;
-    this.front = front + 1;
-    return items[front];
+    return this.isEmpty() ? NO_ITEM : this.shift();
   }
 
   pullBack(): Pulled<T> {

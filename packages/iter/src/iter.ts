@@ -421,9 +421,9 @@ export abstract class Iter<T> implements Iterable<T>, Disposable {
    * Iter.from([4, 7, 1]).tryReduce(10, spend); // => Error(7)
    * ```
    */
-  tryReduce<A, R extends Result<A, unknown>>(
+  tryReduce<A, R extends Result<unknown, unknown>>(
     start: A,
-    block: (total: A, item: T) => R,
+    block: (total: A, item: T) => R & Result<A, unknown>,
   ): Result<A, ErrorOf<R>> {
     const cursor = cursorOf(this);
     let total = start;

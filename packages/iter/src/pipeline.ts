@@ -71,8 +71,36 @@ class Stage<T> extends Cursor<T> {
     return this.run(true, undefined, NO_ITEM) as Pulled<T>;
   }
 
+  /**
+   * Most runs are `map`, `select`, `map`, `take` in that order, with some left out. Those get a loop
+   * that does what `run` does with the stages in locals, so without an inner loop or a switch.
+   */
   override fold<A>(total: A, block: (total: A, item: T) => A): A {
-    return this.run(false, block as Reducer, total) as A;
+    const { source, stages } = this.plan ?? this.makePlan();
+    let matched = 0;
+    const match = (kind: number) =>
+      matched < stages.length && stages[matched].kind === kind ? stages[matched++] : undefined;
+    const mapBefore = match(MAP)?.block as Block | undefined;
+    const predicate = match(SELECT)?.block as Block | undefined;
+    const mapAfter = match(MAP)?.block as Block | undefined;
+    const limit = match(TAKE);
+    if (matched < stages.length) return this.run(false, block as Reducer, total) as A;
+
+    const array = isArrayCursor(source) ? source : undefined;
+    while (limit === undefined || limit.count > 0) {
+      let item: unknown;
+      if (array === undefined) {
+        item = source.pull();
+        if (item === NO_ITEM) break;
+      } else if (array.isEmpty()) break;
+      else item = array.shift();
+      if (mapBefore !== undefined) item = mapBefore(item);
+      if (predicate !== undefined && !predicate(item)) continue;
+      if (mapAfter !== undefined) item = mapAfter(item);
+      if (limit !== undefined) limit.count--;
+      total = block(total, item as T);
+    }
+    return this.replan(stages) ? this.fold(total, block) : total;
   }
 
   close(): void {
@@ -109,9 +137,11 @@ class Stage<T> extends Cursor<T> {
    */
   private run(fromBack: boolean, reducer: Reducer | undefined, total: unknown): unknown {
     const { source, stages, gates } = this.plan ?? this.makePlan();
+    // A call site that sees only one class is inlined.
+    const array = !fromBack && isArrayCursor(source) ? source : undefined;
     items: for (;;) {
-      for (let i = 0; i < gates.length; i++) if (gates[i].count === 0) break items;
-      let item = fromBack ? source.pullBack() : source.pull();
+      for (let i = 0; i < gates.length; i++) if (gates[i].count <= 0) break items;
+      let item = array !== undefined ? array.pull() : fromBack ? source.pullBack() : source.pull();
       if (item === NO_ITEM) break;
       for (let i = 0; i < stages.length; i++) {
         const stage = stages[i];
@@ -145,15 +175,24 @@ class Stage<T> extends Cursor<T> {
       if (reducer === undefined) return item;
       total = reducer(total, item);
     }
-    // The items may only have moved into a stage's buffer since the plan was made.
-    if (!stages.some((stage) => stage.buffer)) return total;
-    this.makePlan();
-    return this.run(fromBack, reducer, total);
+    return this.replan(stages) ? this.run(fromBack, reducer, total) : total;
+  }
+
+  /** Makes a new plan if `stages` only seem to have ended, their items having moved to a buffer. */
+  private replan(stages: Stage<unknown>[]): boolean {
+    const moved = stages.some((stage) => stage.buffer);
+    if (moved) this.makePlan();
+    return moved;
   }
 }
 
 function isStage(cursor: Cursor<unknown>): cursor is Stage<unknown> {
   return (cursor as Partial<Stage<unknown>>).kind !== undefined;
+}
+
+/** Cursors never cross between copies of the library, so their classes can be compared. */
+function isArrayCursor(cursor: Cursor<unknown>): cursor is ArrayCursor<unknown> {
+  return cursor.constructor === ArrayCursor;
 }
 
 function unused(): void {}

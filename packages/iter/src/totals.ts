@@ -8,18 +8,17 @@ type Numeric = number | bigint;
 export function sum(items: Cursor<unknown>, start: Numeric): Numeric {
   if (typeof start === 'bigint') return items.fold(start, (a, b) => a + asBigInt(b, 'sum'));
   let integers = Number.isSafeInteger(start);
-  /** The part of the sum that didn't fit in `total`. */
-  let carried = 0n;
+  /** The true sum, from the point where `total` may have been rounded. */
+  let exact: bigint | undefined;
   const total = items.fold(start, (total, item) => {
     const next = total + asNumber(item, 'sum');
     integers &&= Number.isSafeInteger(item);
-    if (!integers || Number.isSafeInteger(next)) return next;
-    carried += BigInt(total);
-    return item as number;
+    if (integers && (exact !== undefined || !Number.isSafeInteger(next))) {
+      exact = (exact ?? BigInt(total)) + BigInt(item as number);
+    }
+    return next;
   });
-  if (carried === 0n) return total;
-  if (!integers) return Number(carried) + total;
-  const exact = carried + BigInt(total);
+  if (!integers || exact === undefined) return total;
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : panicUnsafe('sum', `${exact}`);
 }
 
