@@ -1,4 +1,5 @@
-import { type Bytes, viewOf } from './bytes.js';
+import { type Bytes, textOf, viewOf } from './bytes.js';
+import { equals } from './equals.js';
 import { fmt } from './fmt.js';
 import { ENUM } from './internal/brand.js';
 import { hasMethod, isObject, kindOf } from './internal/kind.js';
@@ -174,7 +175,7 @@ export function hashUnordered(items: Iterable<unknown>, hasher: Hasher): void {
       transcript += `${value};`;
     },
     writeBytes: (bytes) => {
-      transcript += `${viewOf(bytes).join()};`;
+      transcript += transcribe(bytes);
     },
     finish: () => panic('a hash method must not finish its hasher'),
   };
@@ -184,6 +185,17 @@ export function hashUnordered(items: Iterable<unknown>, hasher: Hasher): void {
     return transcript;
   });
   hashObject(transcripts.sort(), hasher);
+}
+
+/**
+ * Bytes as part of a transcript. Text stays text, so that lone surrogates stay distinct and a
+ * transcript doesn't multiply in size each time it is nested in another.
+ */
+function transcribe(bytes: Bytes): string {
+  const text = textOf(bytes);
+  const isText =
+    typeof bytes === 'string' || !text.includes('\ufffd') || equals(viewOf(text), viewOf(bytes));
+  return isText ? `"${text.length}:${text};` : `[${viewOf(bytes).join()}];`;
 }
 
 const identities = /* @__PURE__ */ new WeakMap<object, number>();

@@ -55,3 +55,14 @@ test('an object hashes itself, and must if it has equals', () => {
   expect(() => writesOf({ equals: () => true })).toThrow('an equals method but no hash method');
   expect(() => writesOf(new Set([{ hash: (hasher) => hasher.finish() }]))).toThrow('not finish');
 });
+
+test('the items of a Set stay distinct where UTF-8 would merge them', () => {
+  const items = ['\ud800', '\ud801', '\ufffd', Uint8Array.of(0xfe), Uint8Array.of(0xff)];
+  expect(new Set(items.map((item) => writesOf(new Set([item])).join())).size).toBe(items.length);
+});
+
+test('nested Sets write input in proportion to their depth', () => {
+  let value: unknown = 'a';
+  for (let depth = 0; depth < 12; depth++) value = new Set([value]);
+  expect(writesOf(value).join().length).toBeLessThan(12 * 50);
+});
