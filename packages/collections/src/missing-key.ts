@@ -1,0 +1,41 @@
+import { fmt } from '@inko-ts/core';
+import { ErrorValue } from '@inko-ts/core/internal';
+
+/**
+ * The error for a key that a map doesn't have.
+ *
+ * @example
+ * ```ts
+ * import { MissingKey } from '@inko-ts/collections';
+ *
+ * MissingKey.new('id').message; // => 'the key is missing: "id"'
+ * ```
+ */
+export class MissingKey<K> extends ErrorValue {
+  private constructor(
+    /** The key that was asked for. */
+    readonly key: K,
+  ) {
+    super();
+  }
+
+  /** The error for `key`. */
+  static new<K>(key: K): MissingKey<K> {
+    return new MissingKey(key);
+  }
+
+  /** Always `'MissingKey'`. */
+  get name(): 'MissingKey' {
+    return 'MissingKey';
+  }
+
+  /** The error, with the key. */
+  override get message(): string {
+    return `${this}: ${fmt(this.key)}`;
+  }
+
+  /** The error in Inko's words, without the key. */
+  toString(): string {
+    return 'the key is missing';
+  }
+}
