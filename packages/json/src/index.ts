@@ -1,0 +1,14 @@
+export type { ArrayBuilder, ObjectBuilder } from './builders.js';
+export { JsonError, JsonError as Error } from './error.js';
+export { ErrorKind, type ErrorKindCase } from './error-kind.js';
+export type { ConversionError } from './from.js';
+export { JsonGenerator, JsonGenerator as Generator } from './generator.js';
+export { Json, type JsonConstructor } from './json.js';
+export { JsonNumber, JsonNumber as Number, type JsonNumberCase } from './number.js';
+export { ObjectParser } from './object-parser.js';
+export type { ParseOptions } from './options.js';
+export { Parser } from './parser.js';
+export { PullParser } from './pull-parser.js';
+export type { Query } from './query.js';
+export { Type, type TypeCase } from './type.js';
+export type { JsonCase, JsonValue } from './value.js';
