@@ -1,0 +1,10 @@
+export { AsyncCsvGenerator } from './async-generator.js';
+export { AsyncParser } from './async-parser.js';
+export { CsvError, CsvError as Error, ErrorKind, type ErrorKindCase } from './error.js';
+export { CsvGenerator, CsvGenerator as Generator } from './generator.js';
+export type { ParserOptions, RecordOptions, RowOptions } from './options.js';
+export { Parser } from './parser.js';
+export { type AsyncRecords, type Records, records, recordsAsync } from './records.js';
+export type { Cell, Cells, GeneratorOptions } from './row-encoder.js';
+export { type AsyncRows, type Rows, rows, rowsAsync } from './rows.js';
+export { Separator, type SeparatorCase } from './separator.js';

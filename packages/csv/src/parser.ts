@@ -1,0 +1,118 @@
+import type { Bytes, Option, Result } from '@inko-ts/core';
+import type { Read } from '@inko-ts/io';
+import { Iter } from '@inko-ts/iter';
+import { Driver, itemsOf } from './driver.js';
+import type { CsvError } from './error.js';
+import type { ParserOptions } from './options.js';
+import { characterOf, type Separator, separatorOf } from './separator.js';
+import * as steps from './steps.js';
+
+/**
+ * Reads CSV column by column, or as an Iter of rows.
+ *
+ * It takes a comma unless told otherwise, and lets rows differ in width. `rows` and `records` also
+ * detect the separator and check the width.
+ *
+ * @example
+ * ```ts
+ * import { Parser } from '@inko-ts/csv';
+ *
+ * const parser = Parser.new('id,name\n1,Ada\n2,Alan\n');
+ * parser.skipLine();
+ * parser.skipColumn();
+ * parser.column(); // => Ok("Ada")
+ * parser.nextLine(); // => Ok(true)
+ * parser.toArray(); // => [Ok(["2", "Alan"])]
+ * ```
+ */
+export class Parser<E = never> extends Iter<Result<string[], CsvError<E>>> {
+  private readonly driver: Driver<E>;
+  private readonly nextRow: () => Option<Result<string[], CsvError<E>>> | undefined;
+
+  private constructor(driver: Driver<E>) {
+    super();
+    this.driver = driver;
+    this.nextRow = itemsOf(driver.scanner, () => driver.scanner.row());
+  }
+
+  /** A parser of `input`. It reads nothing until it is asked for something. */
+  static new<E = never>(input: Bytes | Read<E>, options: ParserOptions = {}): Parser<E> {
+    return new Parser(new Driver(input, options));
+  }
+
+  /** What stands between the columns that follow. Setting it to anything but one character panics. */
+  get separator(): Separator | string {
+    return separatorOf(this.driver.scanner.dialect.separator);
+  }
+
+  set separator(separator: Separator | string) {
+    this.driver.scanner.setSeparator(characterOf(separator));
+  }
+
+  /** The number of bytes that have been parsed. */
+  get offset(): number {
+    return this.driver.scanner.offset();
+  }
+
+  /** The line, from 1, on which the latest row started. It is 0 before the first. */
+  get line(): number {
+    return this.driver.scanner.window.rowLine;
+  }
+
+  /** Whether the current line has another column. After a separator it has, if only an empty one. */
+  hasColumn(): Result<boolean, CsvError<E>> {
+    return this.driver.run(steps.hasColumn(this.driver.scanner));
+  }
+
+  /** Reads the next column. It fails with `MissingColumn` if the line has no more. */
+  column(): Result<string, CsvError<E>> {
+    return this.driver.run(() => this.driver.scanner.column());
+  }
+
+  /** Passes the next column. It fails as `column` does. */
+  skipColumn(): Result<void, CsvError<E>> {
+    return this.skipColumns(1);
+  }
+
+  /** Passes `amount` columns. It fails as `column` does, and panics unless `amount` is a size. */
+  skipColumns(amount: number): Result<void, CsvError<E>> {
+    return this.driver.run(steps.skipColumns(this.driver.scanner, amount));
+  }
+
+  /**
+   * Moves to the next line, and says whether any input is left.
+   *
+   * It fails with `UnexpectedCharacter` unless the cursor is at the end of its line.
+   */
+  nextLine(): Result<boolean, CsvError<E>> {
+    return this.driver.run(steps.nextLine(this.driver.scanner));
+  }
+
+  /**
+   * Moves past the next line break, even one inside quotes. To skip a whole row, call `next`.
+   *
+   * After an `UnexpectedCharacter`, this lets parsing go on.
+   */
+  skipLine(): Result<void, CsvError<E>> {
+    return this.driver.run(steps.skipLine(this.driver.scanner));
+  }
+
+  /**
+   * Reads the current line as names, and gives the index of each.
+   *
+   * It fails with `DuplicateHeader` if a name comes twice.
+   */
+  headers(): Result<Map<string, number>, CsvError<E>> {
+    return this.driver.run(steps.headers(this.driver.scanner));
+  }
+
+  /** Reads the rest of the row, or the next row that isn't an empty line. An error is the last item. */
+  next(): Option<Result<string[], CsvError<E>>> {
+    return this.driver.run(this.nextRow);
+  }
+
+  /** Ends the input here, and closes the reader if it can be closed. */
+  override close(): void {
+    this.driver.close();
+  }
+}
