@@ -10,7 +10,7 @@ import {
 import { textOf } from '@inko-ts/core/internal';
 import { offsetText, pad } from './digits.js';
 import { Duration } from './duration.js';
-import { scanDateTime } from './iso8601.js';
+import { dateTimeText, isMisplacedLeapSecond, scanDateTime } from './iso8601.js';
 import { Locale as English } from './locale/en.js';
 import type { Locale } from './locale.js';
 import { floorDiv, fractionInNanos } from './numbers.js';
@@ -397,19 +397,21 @@ export class DateTime extends TimeValue<DateTime> {
 
   /** The text of `toString`, but always with a fraction: `2024-12-21T21:47:30.0+01:00`. */
   toIso8601(): string {
-    return isoText(this, this.nanosecond === 0 ? '.0' : '');
+    return dateTimeText(this, '.0');
   }
 
   /**
    * The RFC 3339 timestamp, such as `2024-12-21T21:47:30.123+01:00`, with every nanosecond.
    *
-   * An offset that isn't whole minutes is converted to UTC, as the RFC requires. Panics for a year
-   * outside 0 to 9999, which the RFC can't express and `toString` can.
+   * An offset that isn't whole minutes is converted to UTC, as the RFC requires. Panics for what the
+   * RFC can't express and `toString` can: a year outside 0 to 9999, or a leap second that isn't
+   * 23:59:60 UTC.
    */
   toRfc3339(): string {
     if (this.utcOffset % 60 !== 0) return this.toUtc().toRfc3339();
     if (this.year < 0 || this.year > 9999) panic(`RFC 3339 can't express the year of ${this}`);
-    return isoText(this, '');
+    if (isMisplacedLeapSecond(this)) panic(`RFC 3339 can't express the leap second of ${this}`);
+    return dateTimeText(this, '');
   }
 
   /**
@@ -447,10 +449,10 @@ export class DateTime extends TimeValue<DateTime> {
   /**
    * The ISO 8601 date and time, which {@link DateTime.fromIso8601} reads back unchanged.
    *
-   * It is the text of `toRfc3339` wherever the RFC can express the year and the offset.
+   * It is the text of `toRfc3339` wherever the RFC can express the value.
    */
   toString(): string {
-    return isoText(this, '');
+    return dateTimeText(this, '');
   }
 }
 
@@ -480,9 +482,4 @@ function timestamp(value: DateTime): number {
 /** Exact if it is a safe integer, however large the years are. */
 function secsBetween(from: DateTime, to: DateTime): number {
   return (to.daysSinceUnixEpoch - from.daysSinceUnixEpoch) * DAY + (utcSecs(to) - utcSecs(from));
-}
-
-function isoText({ date, time, utcOffset }: DateTime, fraction: string): string {
-  const zone = utcOffset === 0 ? 'Z' : offsetText(utcOffset, ':');
-  return `${date.toString()}T${time.toString()}${fraction}${zone}`;
 }

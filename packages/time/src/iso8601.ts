@@ -1,9 +1,11 @@
 // ISO 8601 in its extended format, and RFC 3339, which is a part of it.
-import { fractionText } from './digits.js';
+import type { DateTime } from './date-time.js';
+import { fractionText, offsetText } from './digits.js';
 import { type Fields, Scanner } from './scanner.js';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
+const ZERO = 0x30;
 const COLON = 0x3a;
 const UPPER_T = 0x54;
 const UPPER_Z = 0x5a;
@@ -51,12 +53,40 @@ export function scanDateTime(text: string, strict: boolean): Fields | undefined 
   if (!scanner.accept(UPPER_T) && !scanner.accept(SPACE)) scanner.expect(LOWER_T);
   readTime(scanner, strict);
   if (!scanner.accept(UPPER_Z) && !scanner.accept(LOWER_Z)) scanner.readOffset(strict);
-  // Section 5.7: in every zone, a leap second is the one that ends a day in UTC.
-  if (strict && scanner.second === 60) {
-    const nextMinute = scanner.hour * 60 + scanner.minute + 1 - scanner.utcOffset / 60;
-    if (nextMinute % MINUTES_PER_DAY !== 0) return undefined;
-  }
-  return scanner.finish();
+  return strict && isMisplacedLeapSecond(scanner) ? undefined : scanner.finish();
+}
+
+/** RFC 3339 section 5.7: in every zone, a leap second is the one that ends a day in UTC. */
+export function isMisplacedLeapSecond({ hour, minute, second, utcOffset }: Fields): boolean {
+  return second === 60 && (hour * 60 + minute + 1 - utcOffset / 60) % MINUTES_PER_DAY !== 0;
+}
+
+/** Writes a date, a time and an offset, with `noFraction` after a second that is whole. */
+export function dateTimeText({ date, time, utcOffset }: DateTime, noFraction: string): string {
+  const { year, month, day } = date;
+  const { hour, minute, second, nanosecond } = time;
+  const zone = utcOffset === 0 ? 'Z' : offsetText(utcOffset, ':');
+  if (year < 0 || year > 9999) return `${date}T${time}${nanosecond === 0 ? noFraction : ''}${zone}`;
+  const century = (year / 100) | 0;
+  // One call makes one string, where joining the parts would make a dozen.
+  // biome-ignore format: one line for each part
+  const start = String.fromCharCode(
+    tens(century), ones(century), tens(year % 100), ones(year), HYPHEN,
+    tens(month), ones(month), HYPHEN,
+    tens(day), ones(day), UPPER_T,
+    tens(hour), ones(hour), COLON,
+    tens(minute), ones(minute), COLON,
+    tens(second), ones(second),
+  );
+  return start + ((fractionText(nanosecond) || noFraction) + zone);
+}
+
+function tens(value: number): number {
+  return ZERO + ((value / 10) | 0);
+}
+
+function ones(value: number): number {
+  return ZERO + (value % 10);
 }
 
 /** Reads a duration as seconds and nanoseconds, which both have its sign. */
