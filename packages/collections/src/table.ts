@@ -23,12 +23,13 @@ export class Table<K, V> {
   size = 0;
   keys: (K | typeof REMOVED)[] = [];
   values: (V | undefined)[] = [];
-  /** A rising number for each entry, by which an iterator finds its place after compaction. */
-  serials: number[] = [];
   /** No entry before this position is present, so a queue's oldest entry is found at once. */
   first = 0;
   private hashes: number[] = [];
-  private nextSerial = 0;
+  /** The serials of the entries that the last compaction kept. Later ones follow from `dropped`. */
+  private keptSerials: number[] = [];
+  /** How many entries have ever left the arrays. */
+  private dropped = 0;
   /** Linear probing, at most half full. A slot holds a position plus one, or 0 when it is free. */
   private slots = NO_SLOTS;
   private usedSlots = 0;
@@ -63,7 +64,6 @@ export class Table<K, V> {
     this.keys.push(key);
     this.values.push(value);
     this.hashes.push(hash);
-    this.serials.push(this.nextSerial++);
     this.size++;
     return -1;
   }
@@ -85,12 +85,30 @@ export class Table<K, V> {
 
   clear(): void {
     this.size = 0;
-    this.truncate();
+    this.truncate([], 0);
   }
 
   /** An Iter over what `read` makes of each entry. */
   iter<T>(read: (key: K, value: V) => T): Iter<T> {
     return new TableIter(this, read);
+  }
+
+  /** How many entries were added before the one at `position`. Compaction doesn't change it. */
+  serialAt(position: number): number {
+    const { keptSerials } = this;
+    return position < keptSerials.length ? keptSerials[position] : position + this.dropped;
+  }
+
+  /** The position of the first entry that was added after the one with the given serial. */
+  positionAfter(serial: number): number {
+    let low = 0;
+    let high = this.keys.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.serialAt(middle) > serial) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   }
 
   /** Makes an index lead from `key` to `position`. */
@@ -131,7 +149,8 @@ export class Table<K, V> {
   }
 
   private compact(): void {
-    const { keys, values, hashes, serials } = this;
+    const { keys, values, hashes } = this;
+    const serials: number[] = [];
     let kept = 0;
     let hashed = 0;
     for (let position = this.first; position < keys.length; position++) {
@@ -140,20 +159,21 @@ export class Table<K, V> {
       keys[kept] = keys[position];
       values[kept] = values[position];
       hashes[kept] = hashes[position];
-      serials[kept++] = serials[position];
+      serials[kept++] = this.serialAt(position);
     }
-    this.truncate(hashed);
+    this.truncate(serials, hashed);
     for (let position = 0; position < kept; position++) {
       this.link(keys[position] as K, hashes[position], position);
     }
   }
 
   /** Cuts the arrays to `size` entries and empties the indexes, leaving slots for `hashed` keys. */
-  private truncate(hashed = 0): void {
+  private truncate(serials: number[], hashed: number): void {
+    this.keptSerials = serials;
+    this.dropped += this.keys.length - this.size;
     this.keys.length = this.size;
     this.values.length = this.size;
     this.hashes.length = this.size;
-    this.serials.length = this.size;
     this.first = 0;
     this.engineMap = undefined;
     this.resetSlots(hashed);
@@ -173,17 +193,19 @@ class TableIter<K, V, T> extends Iter<T> {
   }
 
   next(): Option<T> {
-    if (this.table === undefined) return Option.None;
-    const { keys, values, serials, first } = this.table;
+    const { table } = this;
+    if (table === undefined) return Option.None;
+    const { keys, values, first } = table;
     let position = this.resumeAt;
-    if (position > 0 && serials[position - 1] !== this.lastSerial) {
-      position = firstAbove(serials, this.lastSerial);
+    // Compaction moves entries, which shows as another serial where the last one was.
+    if (position > 0 && table.serialAt(position - 1) !== this.lastSerial) {
+      position = table.positionAfter(this.lastSerial);
     }
     for (position = Math.max(position, first); position < keys.length; position++) {
       const key = keys[position];
       if (key === REMOVED) continue;
       this.resumeAt = position + 1;
-      this.lastSerial = serials[position];
+      this.lastSerial = table.serialAt(position);
       return Option.Some(this.read(key, values[position] as V));
     }
     this.table = undefined;
@@ -193,16 +215,4 @@ class TableIter<K, V, T> extends Iter<T> {
   override close(): void {
     this.table = undefined;
   }
-}
-
-/** The index of the first of the rising `numbers` that exceeds `limit`, or their count. */
-function firstAbove(numbers: number[], limit: number): number {
-  let low = 0;
-  let high = numbers.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (numbers[middle] > limit) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
