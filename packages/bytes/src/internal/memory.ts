@@ -1,5 +1,5 @@
-import { panic } from '@inko-ts/core';
-import { textOf } from '@inko-ts/core/internal';
+import { type Bytes, panic } from '@inko-ts/core';
+import { textOf, viewOf } from '@inko-ts/core/internal';
 
 /**
  * Allocates `size` bytes and as much of `spare` more as the engine allows. Near its limit the spare
@@ -22,4 +22,29 @@ export function decodeText(bytes: Uint8Array): string {
   } catch (cause) {
     return panic(`the size (${bytes.length}) is more bytes than a string can hold`, { cause });
   }
+}
+
+/** A `DataView` of the same bytes. */
+export function dataViewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+// For short text, allocating a buffer costs more than the work done in it, so one is reused.
+const SCRATCH_SIZE = 16 * 1024;
+const encoder = /* @__PURE__ */ new TextEncoder();
+let scratch: Uint8Array | undefined;
+
+/** The text whose `size` bytes `fill` writes. */
+export function buildText(size: number, fill: (room: Uint8Array) => void): string {
+  scratch ??= new Uint8Array(SCRATCH_SIZE);
+  const room = size <= SCRATCH_SIZE ? scratch.subarray(0, size) : allocate(size);
+  fill(room);
+  return decodeText(room);
+}
+
+/** Like `viewOf`, but the view of a string is valid only until the next call of this or `buildText`. */
+export function borrowView(bytes: Bytes): Uint8Array {
+  if (typeof bytes !== 'string' || bytes.length * 3 > SCRATCH_SIZE) return viewOf(bytes);
+  scratch ??= new Uint8Array(SCRATCH_SIZE);
+  return scratch.subarray(0, encoder.encodeInto(bytes, scratch).written);
 }
