@@ -1,0 +1,12 @@
+export { UriError, UriError as Error, type UriErrorCase } from './error.js';
+export { Fragment } from './fragment.js';
+export { Host, type HostCase, type HostConstructor } from './host.js';
+export { MissingKey } from './missing-key.js';
+export { Path } from './path.js';
+export { decode, encode } from './percent.js';
+export { Query, Values } from './query.js';
+export { QueryValue, type QueryValueCase } from './query-value.js';
+export { Scheme, type SchemeCase, type SchemeConstructor } from './scheme.js';
+export { Uri } from './uri.js';
+export type { WebUrl } from './url.js';
+export { UserInfo } from './user-info.js';
