@@ -196,7 +196,10 @@ class Split<T extends Bytes> extends Iter<Slice<T>> {
 }
 
 function encode(source: Bytes): Encoded {
-  return typeof source === 'string' ? encodeShared(source) : source;
+  if (typeof source === 'string') return encodeShared(source);
+  if (!ArrayBuffer.isView(source)) return source;
+  // Node's Buffer changes what `includes` and `slice` mean, and its views would inherit that.
+  return new Uint8Array(source.buffer, source.byteOffset, source.length);
 }
 
 function sizeOf(bytes: Encoded): number {

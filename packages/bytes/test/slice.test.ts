@@ -33,6 +33,13 @@ test('Slice follows a source that changes, moves and shrinks', () => {
   expect(copy).toEqual(ByteArray.from('bcd'));
 });
 
+test('Slice.asUint8Array of a Buffer is a plain view', () => {
+  const buffer = Buffer.from('abc');
+  const view = Slice.new(buffer, 1, 3).asUint8Array();
+  buffer[1] = 0;
+  expect([Buffer.isBuffer(view), ...view]).toEqual([false, 0, 99]);
+});
+
 test('Slice views any ByteSource', () => {
   const source = { size: 3, asUint8Array: () => Uint8Array.of(1, 2, 3) };
   expect(Slice.new(source, 1, 3).intoIter().toArray()).toEqual([2, 3]);

@@ -109,7 +109,7 @@ export class BufferedReader<T extends Read<unknown> = Read, E = IoError>
   close(): void {
     if (this.closed) return;
     this.closed = true;
-    this.cursor.offset = this.cursor.bytes.size;
+    this.cursor.discard();
     drop(this.inner);
   }
 

@@ -33,6 +33,7 @@ export class BufferedWriter<T extends Write<unknown> = Write, E = IoError>
   private readonly buffer = ByteArray.new();
   /** Whether the last call of the inner writer failed, and so the caller knows of a failure. */
   private failed = false;
+  private unflushed = false;
   private closed = false;
 
   private constructor(
@@ -62,6 +63,7 @@ export class BufferedWriter<T extends Write<unknown> = Write, E = IoError>
   /** Buffers `data`, passing on the buffer when it is full. Data as large as the buffer skips it. */
   write(data: Bytes): Result<void, E> {
     if (this.closed) return closedError() as Result<void, E>;
+    this.unflushed = true;
     const { buffer, capacity } = this;
     const held = buffer.size;
     if (surelyFits(data, capacity - held)) return buffer.write(data);
@@ -80,7 +82,9 @@ export class BufferedWriter<T extends Write<unknown> = Write, E = IoError>
   /** Passes on the buffer and flushes the inner writer. If that fails, it can be tried again. */
   flush(): Result<void, E> {
     if (this.closed) return closedError() as Result<void, E>;
-    return this.drain().andThen(() => this.note((this.inner as Write<E>).flush()));
+    const flushed = this.drain().andThen(() => this.note((this.inner as Write<E>).flush()));
+    if (flushed.isOk()) this.unflushed = false;
+    return flushed;
   }
 
   /**
@@ -89,7 +93,7 @@ export class BufferedWriter<T extends Write<unknown> = Write, E = IoError>
    */
   close(): Result<void, E> {
     if (this.closed) return Result.Ok();
-    const flushed = this.flush();
+    const flushed = this.unflushed ? this.flush() : Result.Ok();
     this.closed = true;
     const released = outcomeOf<E>(release(this.inner));
     return flushed.isError() ? flushed : released;

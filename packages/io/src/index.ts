@@ -1,3 +1,7 @@
+export { AsyncBufferedReader } from './async/buffered-reader.js';
+export { AsyncBufferedWriter } from './async/buffered-writer.js';
+export { copyAsync } from './async/copy.js';
+export { AsyncLimitReader } from './async/limit-reader.js';
 export { type AsyncRead, AsyncReadBase, type AsyncReader } from './async/read.js';
 export { type AsyncWrite, AsyncWriteBase, type AsyncWriter } from './async/write.js';
 export type { BufferedRead } from './buffered-read.js';
@@ -20,6 +24,13 @@ export { type Read, ReadBase } from './read.js';
 export { ReadExactError, type ReadExactErrorCase } from './read-exact-error.js';
 export { type Seek, SeekFrom, type SeekFromCase } from './seek.js';
 export { toAsyncRead, toAsyncWrite } from './streams/from.js';
+export {
+  toAsyncIterable,
+  toNodeReadable,
+  toNodeWritable,
+  toWebReadable,
+  toWebWritable,
+} from './streams/to.js';
 export type {
   AsyncSink,
   AsyncSource,

@@ -34,6 +34,11 @@ export class Cursor<T extends ByteArray | Slice = ByteArray | Slice> {
     return byte;
   }
 
+  /** Skips all the bytes that are left. */
+  discard(): void {
+    this.offset = this.bytes.size;
+  }
+
   /** A view of up to `size` of the next bytes, which stay. */
   view(size: number): Uint8Array {
     return this.bytes.asUint8Array().subarray(this.offset, this.offset + size);

@@ -1,9 +1,10 @@
 import type { ByteArray } from '@inko-ts/bytes';
-import { fmt, Result } from '@inko-ts/core';
-import { isBytes, viewOf } from '@inko-ts/core/internal';
+import { type Bytes, Result } from '@inko-ts/core';
+import { viewOf } from '@inko-ts/core/internal';
 import { OrderedReader } from '../async/read.js';
-import { type IoContext, IoError } from '../error.js';
+import type { IoContext, IoError } from '../error.js';
 import { attemptIoAsync, closedError } from '../internal/failure.js';
+import { chunkToBytes } from './chunk.js';
 
 /** A stream or an iterator, reduced to what a `ChunkReader` needs. */
 export interface Chunks {
@@ -80,43 +81,25 @@ export class ChunkReader extends OrderedReader<IoError> {
   }
 
   private accept(step: Result<Step, IoError>): void {
-    let bytes: Uint8Array | undefined;
-    if (step.isError()) this.outcome = step;
-    else if (step.value.done) this.outcome = Result.Ok(0);
-    else if (typeof step.value.value === 'string') {
-      this.acceptText(this.half + step.value.value);
-      return;
-    } else {
-      bytes = bytesOf(step.value.value);
-      if (!bytes) this.outcome = notBytes(step.value.value, this.context);
-    }
+    const chunk = step.andThen(({ done, value }) =>
+      done ? Result.Ok(undefined) : chunkToBytes(value, this.context),
+    );
+    if (chunk.isError()) this.outcome = chunk;
+    else if (chunk.value === undefined) this.outcome = Result.Ok(0);
     this.offset = 0;
-    this.chunk = bytes ?? NO_BYTES;
-    if (this.half) this.chunk = concat(viewOf(this.half), this.chunk);
+    this.chunk = this.encode(chunk.or(undefined) ?? NO_BYTES);
+  }
+
+  /** A chunk's bytes. A surrogate pair may be split between two chunks of text. */
+  private encode(chunk: Bytes): Uint8Array {
+    const { half } = this;
     this.half = '';
+    if (typeof chunk !== 'string')
+      return half ? concat(viewOf(half), viewOf(chunk)) : viewOf(chunk);
+    const text = half + chunk;
+    if ((text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800) this.half = text.slice(-1);
+    return viewOf(text.slice(0, text.length - this.half.length));
   }
-
-  private acceptText(text: string): void {
-    const endsInHalf = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    this.half = endsInHalf ? text.slice(-1) : '';
-    this.offset = 0;
-    this.chunk = viewOf(endsInHalf ? text.slice(0, -1) : text);
-  }
-}
-
-function bytesOf(chunk: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(chunk)) {
-    return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
-  }
-  if (isBytes(chunk)) return viewOf(chunk);
-  const isBuffer = Object.prototype.toString.call(chunk) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(chunk as ArrayBuffer) : undefined;
-}
-
-function notBytes(chunk: unknown, context?: IoContext): Result<never, IoError> {
-  const found = typeof chunk === 'object' && chunk !== null ? 'an object' : fmt(chunk);
-  const detail = `a chunk must be bytes or a string, but one is ${found}`;
-  return Result.Error(IoError.InvalidData.withContext({ ...context, detail }));
 }
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {

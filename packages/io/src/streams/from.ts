@@ -20,6 +20,9 @@ import type {
 } from './types.js';
 import { webChunks, webSink } from './web.js';
 
+const STDOUT = 1;
+const STDERR = 2;
+
 // A stream gets one adapter: a second would miss the bytes that the first holds, and add listeners.
 const readers = /* @__PURE__ */ new WeakMap<object, AsyncReader>();
 const writers = /* @__PURE__ */ new WeakMap<object, AsyncWriter>();
@@ -70,8 +73,8 @@ export function toAsyncRead<E = never>(
  * A writer to a Node stream, a web stream or another writer.
  *
  * A write ends once the destination has taken it, so awaiting each one gives backpressure. Closing
- * the writer ends the destination. A stream's failure becomes an `IoError` with `context`. The same
- * stream always gives the same writer.
+ * the writer ends the destination, unless that is standard output or standard error. A stream's
+ * failure becomes an `IoError` with `context`. Writers to the same stream share one order of calls.
  *
  * Panics if `sink` is none of those things.
  *
@@ -92,7 +95,9 @@ export function toAsyncWrite<E = never>(
 ): AsyncWriter<E | IoError> {
   if (has(sink, 'write') && has(sink, 'end') && has(sink, 'on')) {
     const create = () => new OrderedWriter(nodeSink(sink as NodeWritable, context), context);
-    return cached(writers, sink, create);
+    const writer = cached(writers, sink, create);
+    const { fd } = sink as { fd?: unknown };
+    return fd === STDOUT || fd === STDERR ? leftOpen(writer, context) : writer;
   }
   if (has(sink, 'getWriter')) {
     const create = () => new OrderedWriter(webSink(sink as WebWritable, context), context);
@@ -132,16 +137,30 @@ class Forwarder<E> extends OrderedReader<E | IoError> {
 }
 
 function writerSink<E>(writer: Write<E> | AsyncWrite<E>): Sink<E> {
+  let unflushed = false;
+  const flush = async (): Promise<Result<void, E>> => {
+    const flushed = await writer.flush();
+    if (flushed.isOk()) unflushed = false;
+    return flushed;
+  };
   return {
-    write: (data) => writer.write(data),
-    flush: () => writer.flush(),
+    write(data) {
+      unflushed = true;
+      return writer.write(data);
+    },
+    flush,
     async close() {
-      // A writer that closes itself also flushes itself, and may be closed already.
-      const flushed = has(writer, 'close') ? undefined : await writer.flush();
+      const flushed = unflushed ? await flush() : undefined;
       const released = outcomeOf<E>(await release(writer));
       return flushed?.isError() ? flushed : released;
     },
   };
+}
+
+/** A writer whose `close` leaves `writer` open, for a stream that the whole program shares. */
+function leftOpen(writer: AsyncWriter, context?: IoContext): AsyncWriter {
+  const shared: AsyncWrite = { write: (data) => writer.write(data), flush: () => writer.flush() };
+  return new OrderedWriter(writerSink(shared), context);
 }
 
 function iteratorChunks(iterator: Iterator<unknown> | AsyncIterator<unknown>): Chunks {
