@@ -4,6 +4,8 @@ export default {
   roots: ['<rootDir>/packages', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/'],
+  // They install packages and need a browser; .ci/run runs them.
+  testPathIgnorePatterns: ['/node_modules/', '/test/consumers/'],
   // Generous, because some tests start processes or a compiler. No test measures time.
   testTimeout: 120_000,
   setupFiles: ['<rootDir>/test/support/seed.ts'],
