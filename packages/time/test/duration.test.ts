@@ -45,7 +45,7 @@ describe.each([
 });
 
 test('Duration.fromSecs reads a fraction as it is written', () => {
-  expect(Duration.fromSecs(4.35).toNanos()).toBe(4_350_000_000n);
+  expect(Duration.fromSecs(1.001).toNanos()).toBe(1_001_000_000n);
   expect(Duration.fromSecs(1661546853.123).toNanos()).toBe(1_661_546_853_123_000_000n);
   expect(Duration.fromSecs(-0.9999999999).toNanos()).toBe(-SECOND);
   expect(Duration.fromSecs(0.9999999999).toNanos()).toBe(SECOND);

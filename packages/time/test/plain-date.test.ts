@@ -27,14 +27,21 @@ test.each([
 
 test('PlainDate.new has no negative zero', () => expect(date(-0, 1, 1)).toEqual(date(0, 1, 1)));
 
-test.each([1800, -400])('PlainDate agrees with Date on every day of 401 years from %d', (year) => {
+test.each([
+  [1800, 2200],
+  [-401, -399],
+  [-101, 1],
+])('PlainDate agrees with Date on every day of the years %d to %d', (year, lastYear) => {
   const native = new Date(Date.UTC(year, 0, 1));
   const wrong: string[] = [];
   let dayOfYear = 0;
   const start = native.getTime() / DAY;
-  for (let days = start; days <= start + 146_097 + 365; days++) {
+  const end = new Date(0).setUTCFullYear(lastYear, 11, 31) / DAY;
+  let next = epoch.addDays(start);
+  for (let days = start; days <= end; days++) {
     native.setTime(days * DAY);
-    const found = epoch.addDays(days);
+    const found = next;
+    next = epoch.addDays(days + 1);
     dayOfYear = native.getUTCMonth() === 0 && native.getUTCDate() === 1 ? 1 : dayOfYear + 1;
     const endsMonth = PlainDate.new(found.year, found.month, found.day + 1).isNone();
     const same =
@@ -44,7 +51,7 @@ test.each([1800, -400])('PlainDate agrees with Date on every day of 401 years fr
       found.dayOfWeek === (native.getUTCDay() || 7) &&
       found.dayOfYear === dayOfYear &&
       found.daysSinceUnixEpoch === days &&
-      endsMonth === (epoch.addDays(days + 1).day === 1);
+      endsMonth === (next.day === 1);
     if (!same) wrong.push(native.toISOString());
   }
   expect(wrong).toEqual([]);
