@@ -1,8 +1,15 @@
-import { clone, equals, type Formatter, type Hasher, Option, Result } from '@inko-ts/core';
+import {
+  clone,
+  equals,
+  type Formatter,
+  type Hasher,
+  MissingKey,
+  Option,
+  Result,
+} from '@inko-ts/core';
 import { checkPositive, hashUnordered, writeBraced } from '@inko-ts/core/internal';
 import type { Iter } from '@inko-ts/iter';
 import { Collection, frame, isAlike, KIND, setStore } from './collection.js';
-import { MissingKey } from './missing-key.js';
 import { Table } from './table.js';
 
 const entryOf = <K, V>(key: K, value: V): [K, V] => [key, value];

@@ -13,6 +13,7 @@ export {
   type TupleFormatter,
 } from './fmt.js';
 export { type Hash, type Hasher, hash } from './hash.js';
+export { MissingKey } from './missing-key.js';
 export { Option, type OptionConstructor } from './option.js';
 export type { None, OptionMethods, Some, SomeOf } from './option-types.js';
 export { Panic, panic } from './panic.js';

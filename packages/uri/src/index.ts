@@ -1,7 +1,7 @@
+export { MissingKey } from '@inko-ts/core';
 export { UriError, UriError as Error, type UriErrorCase } from './error.js';
 export { Fragment } from './fragment.js';
 export { Host, type HostCase, type HostConstructor } from './host.js';
-export { MissingKey } from './missing-key.js';
 export { Path } from './path.js';
 export { decode, encode } from './percent.js';
 export { Query, Values } from './query.js';

@@ -1,10 +1,17 @@
 // A query and its key-value pairs convert into each other, so they share a module.
 import type { ByteArray } from '@inko-ts/bytes';
-import { type Bytes, clone, equals, type Formatter, Option, Result } from '@inko-ts/core';
+import {
+  type Bytes,
+  clone,
+  equals,
+  type Formatter,
+  MissingKey,
+  Option,
+  Result,
+} from '@inko-ts/core';
 import { Iter } from '@inko-ts/iter';
 import { FRAGMENT, isValid, PAIR, QUERY } from './chars.js';
 import { Component } from './component.js';
-import { MissingKey } from './missing-key.js';
 import { QueryValue } from './query-value.js';
 import { bytesOf, escapeText, exactText, readable, unescapeText } from './text.js';
 

@@ -1,7 +1,16 @@
-import { fmt } from '@inko-ts/core';
-import { ErrorValue } from '@inko-ts/core/internal';
+import { fmt } from './fmt.js';
+import { ErrorValue } from './internal/error.js';
 
-/** The error for a key that is not there. */
+/**
+ * The error for a key that a map doesn't have.
+ *
+ * @example
+ * ```ts
+ * import { MissingKey } from '@inko-ts/core';
+ *
+ * MissingKey.new('id').message; // => 'the key is missing: "id"'
+ * ```
+ */
 export class MissingKey<K> extends ErrorValue {
   private constructor(
     /** The key that was asked for. */
@@ -15,7 +24,7 @@ export class MissingKey<K> extends ErrorValue {
     return new MissingKey(key);
   }
 
-  /** The name of the error's type. */
+  /** Always `'MissingKey'`. */
   get name(): 'MissingKey' {
     return 'MissingKey';
   }
@@ -25,7 +34,7 @@ export class MissingKey<K> extends ErrorValue {
     return `${this}: ${fmt(this.key)}`;
   }
 
-  /** The error, without the key. */
+  /** The error in Inko's words, without the key. */
   toString(): string {
     return 'the key is missing';
   }
