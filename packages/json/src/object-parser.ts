@@ -1,9 +1,8 @@
-import { type ErrorOf, Result } from '@inko-ts/core';
+import type { ErrorOf, Result } from '@inko-ts/core';
 import type { JsonError } from './error.js';
 import type { PullParser } from './pull-parser.js';
 import { type Rule, Rules } from './read/rules.js';
 import type { Failure } from './read/steps.js';
-import { scanColon } from './read/value-reader.js';
 
 /**
  * Reads objects whose keys are known, handing each key's value to a callback. Other keys are
@@ -32,7 +31,6 @@ export class ObjectParser<E = never, Custom = never> {
   /** The parser that supplies the input. */
   readonly parser: PullParser<E>;
   private readonly rules = new Rules();
-  private nullIsAbsent = false;
 
   private constructor(parser: PullParser<E>) {
     this.parser = parser;
@@ -120,7 +118,7 @@ export class ObjectParser<E = never, Custom = never> {
    * ```
    */
   skipNulls(): this {
-    this.nullIsAbsent = true;
+    this.rules.nullIsAbsent = true;
     return this;
   }
 
@@ -140,22 +138,7 @@ export class ObjectParser<E = never, Custom = never> {
   }
 
   private read(required: readonly Rule[]): Result<void, JsonError<E> | Custom> {
-    const { rules, nullIsAbsent } = this;
-    // This belongs to the call, because a rule may use the same parser for a nested object.
-    const found = new Array<true | undefined>(rules.size);
-    const result = this.parser.steps.members(true, (steps) => {
-      const rule = rules.match(steps.input);
-      scanColon(steps.input);
-      if (rule === undefined || (nullIsAbsent && steps.isNull())) return void steps.skip();
-      found[rule.index] = true;
-      return rule.read(steps);
-    }) as Result<void, JsonError<E> | Custom>;
-
-    if (result.isError()) return result;
-    for (const { index, name } of required) {
-      if (!found[index]) return Result.Error(this.parser.error(`the key "${name}" is required`));
-    }
-    return result;
+    return this.rules.read(this.parser.steps, required) as Result<void, JsonError<E> | Custom>;
   }
 
   private rule(name: string, read: Rule['read']): this {

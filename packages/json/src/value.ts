@@ -1,5 +1,5 @@
 import { type Formatter, fmt, panic } from '@inko-ts/core';
-import { EnumCase, enumName, floatToString, INSPECT, type Inspect } from '@inko-ts/core/internal';
+import { ENUM, enumName, floatToString, INSPECT, type Inspect } from '@inko-ts/core/internal';
 import type { Cursor } from './cursor.js';
 import type { Json } from './json.js';
 import { Query } from './query.js';
@@ -11,9 +11,26 @@ export type JsonValue =
   null | boolean | number | bigint | string | JsonValue[] | { [key: string]: JsonValue };
 
 /** A case of {@link Json}, with the methods that all of them have. */
-export class JsonCase<Tag extends string, Value = undefined> extends EnumCase<Tag, Value> {
+export class JsonCase<Tag extends string, Value = undefined> {
+  // It doesn't extend EnumCase, whose constructor sees every enum's shape and so is slower.
+  /** The name of the case. `switch` on it to narrow the type. */
+  readonly tag: Tag;
+  /** The case's contents. `Null` has none. */
+  readonly value: Value;
+
+  /** @internal */
+  constructor(tag: Tag, value: Value) {
+    this.tag = tag;
+    this.value = value;
+  }
+
   /** The name of the enum. */
   get name(): 'Json' {
+    return 'Json';
+  }
+
+  /** @internal */
+  get [ENUM](): string {
     return 'Json';
   }
 
@@ -32,7 +49,7 @@ export class JsonCase<Tag extends string, Value = undefined> extends EnumCase<Ta
    * Json.parse('{"a":[1,2.0]}').get().toString(); // => '{"a": [1, 2.0]}'
    * ```
    */
-  override toString(): string {
+  toString(): string {
     return print(this as unknown as Json, indented(0));
   }
 
@@ -72,20 +89,22 @@ export class JsonCase<Tag extends string, Value = undefined> extends EnumCase<Ta
   }
 
   /** Whether `other` holds the same. Keys may be in any order; an `Int` never equals a `Float`. */
-  override equals(other: unknown): boolean {
+  equals(other: unknown): boolean {
     return enumName(other) === 'Json' && sameTree(this as unknown as Json, other as Json);
   }
 
   /** Writes the case's name and payload. */
-  override fmt(formatter: Formatter): void {
+  fmt(formatter: Formatter): void {
     if (this.tag === 'Float') writeFloatCase(formatter, this.value as number);
-    else super.fmt(formatter);
+    else if (this.tag === 'Null') formatter.write(this.tag);
+    else formatter.tuple(this.tag).field(this.value).finish();
   }
 
   /** @internal */
-  override [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
     // The remaining depth is passed on, so that a large tree is cut short as any other object is.
-    return super[INSPECT](0, { ...options, depth }, inspect);
+    const contents = this.tag === 'Null' ? '' : `(${inspect(this.value, { ...options, depth })})`;
+    return `Json.${this.tag}${contents}`;
   }
 }
 
@@ -98,7 +117,7 @@ export function writeFloatCase(formatter: Formatter, value: number): void {
 }
 
 /** The one `Json.Null` of this copy of the library. */
-export const NULL = /* @__PURE__ */ new JsonCase('Null');
+export const NULL = /* @__PURE__ */ new JsonCase('Null', undefined);
 
 /** Whether a bigint is in the range of `Json.Int`: that of a signed or an unsigned 64-bit integer. */
 export function fitsInt(value: bigint): boolean {

@@ -1,6 +1,6 @@
+import { nearestFloat } from '../decimal.js';
 import { ErrorKind } from '../error-kind.js';
 import { fitsInt } from '../value.js';
-import { nearestFloat } from './decimal.js';
 import { tooLong, unexpected } from './faults.js';
 import type { Input } from './input.js';
 import { asciiText } from './text.js';

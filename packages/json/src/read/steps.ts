@@ -39,7 +39,7 @@ export class Steps {
   /** How many arrays and objects are open. */
   private depth = 0;
   /** How many of those are being read through callbacks. */
-  private callbackDepth = 0;
+  callbackDepth = 0;
   private readonly reader: ValueReader;
 
   constructor(input: Input) {

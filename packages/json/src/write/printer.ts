@@ -63,7 +63,7 @@ export class Printer {
       if (indent > 0) output.line(indent * cursor.depth);
       else if (spaced && cursor.index > 0) output.byte(SPACE);
       if (!cursor.isArray) {
-        output.string(cursor.key);
+        output.key(cursor.key, cursor.depth * 37 + cursor.index);
         output.byte(COLON);
         if (spaced) output.byte(SPACE);
       }

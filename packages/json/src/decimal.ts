@@ -1,3 +1,6 @@
+// Conversions between floats and decimal digits, for the sizes that data usually has. Each is exact
+// or gives up, and the caller then asks the engine, whose general algorithms are far slower.
+
 /** The powers of ten that a float holds exactly. */
 const POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
@@ -43,6 +46,51 @@ export function nearestFloat(
   // The true value lies between these two sums. If they round alike, so does it.
   const rounded = quotient + correction * (1 - MARGIN);
   return rounded === quotient + correction * (1 + MARGIN) ? rounded : Number.NaN;
+}
+
+/** A decimal of 17 digits: the 9 of `upper` and the 8 of `lower`, `point` of them before the point. */
+export interface Digits {
+  upper: number;
+  lower: number;
+  point: number;
+}
+
+const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+/** Far more than the error in a distance below, which is about 1e-8. */
+const TOO_CLOSE = 1e-6;
+
+/**
+ * Finds the shortest decimal that reads back as `value`, which is from 1e-4 until 1e15, and pads it
+ * with zeros. Of several it takes the nearest, as the engine does. Returns whether it could tell.
+ */
+export function shortestDigits(value: number, digits: Digits): boolean {
+  floatBits.setFloat64(0, value);
+  const twos = (floatBits.getInt32(0) >> 20) - 1023;
+  let tens = 16 - Math.floor(twos * Math.LOG10E * Math.LN2);
+  if (value * POWERS_OF_TEN[tens] >= 1e17) tens--;
+
+  // Scale the value to 17 digits before the point, and the gap to the next float with it.
+  const scale = POWERS_OF_TEN[tens];
+  const scaled = value * scale;
+  const upper = Math.floor(scaled / 1e8);
+  const lower = scaled - upper * 1e8 + productError(value, scale, scaled);
+  floatBits.setInt32(0, (twos - 53 + 1023) << 20);
+  floatBits.setInt32(4, 0);
+  const halfGap = floatBits.getFloat64(0) * scale;
+
+  // Try 15, 16 and 17 digits. No two decimals of 15 are the same float, so that covers fewer too.
+  for (let step = 100; step >= 1; step /= 10) {
+    const rounded = Math.floor(lower / step + 0.5) * step;
+    const distance = Math.abs(rounded - lower);
+    if (distance > halfGap + TOO_CLOSE) continue;
+    if (distance > Math.min(halfGap, step / 2) - TOO_CLOSE) return false;
+    const carry = Math.floor(rounded / 1e8);
+    digits.upper = (upper + carry) | 0;
+    digits.lower = (rounded - carry * 1e8) | 0;
+    digits.point = 17 - tens;
+    return digits.upper >= 1e8 && digits.upper < 1e9;
+  }
+  return false;
 }
 
 /** What rounding took from `product = a * b`, exactly (Dekker). */
