@@ -113,7 +113,7 @@ export class ByteArray extends ByteSequence {
 
   /** The bytes themselves, not a copy. The view is valid until the size or capacity next changes. */
   asUint8Array(): Uint8Array {
-    return this.buffer.subarray(0, this.used);
+    return this.part(0, this.used);
   }
 
   /** @internal */
@@ -172,7 +172,7 @@ export class ByteArray extends ByteSequence {
   appendWith(size: number, fill: (room: Uint8Array) => number): number {
     this.reserve(size);
     const { buffer, used } = this;
-    const count = fill(buffer.subarray(used, used + size));
+    const count = fill(this.part(used, used + size));
     if (!Number.isInteger(count) || count < 0 || count > size) {
       panic(`the number of bytes filled (${fmt(count)}) must be an integer from 0 to ${size}`);
     }
@@ -307,6 +307,12 @@ export class ByteArray extends ByteSequence {
     return showBytes('ByteArray', this.asUint8Array());
   }
 
+  /** V8 moves a small array off its heap to make a view of it, so the whole is given as it is. */
+  private part(start: number, end: number): Uint8Array {
+    const { buffer } = this;
+    return end - start === buffer.length ? buffer : buffer.subarray(start, end);
+  }
+
   private checkIndex(index: number): void {
     if (index >>> 0 !== index || index >= this.used) checkBounds(index, this.used).orPanic();
   }
@@ -343,7 +349,7 @@ export class ByteArray extends ByteSequence {
   }
 
   private moveTo(buffer: Uint8Array): void {
-    if (this.used > 0) buffer.set(this.used === this.capacity ? this.buffer : this.asUint8Array());
+    if (this.used > 0) buffer.set(this.asUint8Array());
     this.buffer = buffer;
   }
 }

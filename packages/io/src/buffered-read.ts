@@ -96,8 +96,8 @@ export abstract class BufferedReadBase<E> extends ReadBase<E> implements Buffere
     return new Reads<string, E | IoError>(this, () => {
       const { cursor } = this;
       for (let searched = 0; ; ) {
-        const distance = cursor.find(LINE_FEED, searched);
-        if (distance >= 0) return Result.Ok(Option.Some(cursor.takeLine(distance + 1)));
+        const line = cursor.nextLine(searched);
+        if (line) return Result.Ok(Option.Some(line));
         searched = cursor.available;
         const added = this.more();
         if (added.isError()) return added;

@@ -121,14 +121,12 @@ export class AsyncBufferedReader<E = IoError> extends OrderedReader<E> {
    * closes the reader.
    */
   bytes(): AsyncIterableIterator<Result<number, E>> {
-    return this.repeat(() =>
-      this.withBytes(1, () =>
-        this.cursor
-          .next()
-          .map(Result.Ok<number>)
-          .toUndefined(),
-      ),
-    );
+    const buffered = () =>
+      this.cursor
+        .next()
+        .map(Result.Ok<number>)
+        .toUndefined();
+    return this.repeat<number, E>(buffered, () => this.withBytes(1, buffered));
   }
 
   /**
@@ -138,7 +136,10 @@ export class AsyncBufferedReader<E = IoError> extends OrderedReader<E> {
    * read, leaving the unfinished one in the reader. Leaving the loop early closes the reader.
    */
   lines(): AsyncIterableIterator<Result<string, E | IoError>> {
-    return this.repeat<string, E | IoError>(() => this.nextLine());
+    return this.repeat<string, E | IoError>(
+      () => this.cursor.nextLine(),
+      () => this.nextLine(),
+    );
   }
 
   /** Releases the source. Later reads give `IoError.Closed`, and closing twice is harmless. */
@@ -151,8 +152,8 @@ export class AsyncBufferedReader<E = IoError> extends OrderedReader<E> {
   private async nextLine(): Promise<Step<string, E | IoError>> {
     const { cursor } = this;
     for (let searched = 0; ; ) {
-      const distance = cursor.find(LINE_FEED, searched);
-      if (distance >= 0) return Result.Ok(cursor.takeLine(distance + 1));
+      const line = cursor.nextLine(searched);
+      if (line) return Result.Ok(line);
       searched = cursor.available;
       const added = await this.more();
       if (added.isError()) return added;
@@ -160,8 +161,14 @@ export class AsyncBufferedReader<E = IoError> extends OrderedReader<E> {
     }
   }
 
-  /** An iterator that repeats `step` until it ends or fails. */
-  private repeat<T, F>(step: () => Promise<Step<T, F>>): AsyncIterableIterator<Result<T, F>> {
+  /**
+   * An iterator that repeats `step` until it ends or fails. Most items are already in the buffer,
+   * and `buffered` takes those for the cost of one promise.
+   */
+  private repeat<T, F>(
+    buffered: () => Result<T, F> | undefined,
+    step: () => Promise<Step<T, F>>,
+  ): AsyncIterableIterator<Result<T, F>> {
     const end = { done: true, value: undefined } as const;
     let done = false;
     const next = async (): Promise<IteratorResult<Result<T, F>>> => {
@@ -172,7 +179,10 @@ export class AsyncBufferedReader<E = IoError> extends OrderedReader<E> {
       return value ? { done: false, value } : end;
     };
     const iterator: AsyncIterableIterator<Result<T, F>> = {
-      next: () => this.turns.run(next),
+      next: () => {
+        const value = this.turns.isIdle && !done ? buffered() : undefined;
+        return value ? Promise.resolve({ done: false, value }) : this.turns.run(next);
+      },
       return: () => {
         done = true;
         return this.close().then(() => end);

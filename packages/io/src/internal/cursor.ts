@@ -71,6 +71,12 @@ export class Cursor<T extends ByteArray | Slice = ByteArray | Slice> {
     return this.passed + this.offset;
   }
 
+  /** Takes the next line if its line feed is here. The first `skip` bytes are known to have none. */
+  nextLine(skip = 0): Result<string, IoError> | undefined {
+    const distance = this.find(LINE_FEED, skip);
+    return distance < 0 ? undefined : this.takeLine(distance + 1);
+  }
+
   /** Takes `size` bytes as a line of text, without its line ending. */
   takeLine(size: number): Result<string, IoError> {
     const { position } = this;
