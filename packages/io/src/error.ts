@@ -5,77 +5,8 @@ import {
   ErrorCase,
   enumName,
 } from '@inko-ts/core/internal';
+import { type IoErrorConstants, type IoErrorTag, MESSAGES } from './error-cases.js';
 import { caseOfCode, caseOfErrno } from './os-codes.js';
-
-const MESSAGES = {
-  AddressInUse: 'the address is already in use',
-  AddressUnavailable: "the address isn't available",
-  AlreadyConnected: 'the connection is already established',
-  AlreadyExists: 'the resource already exists',
-  BadAddress: 'a memory address is in an invalid range',
-  Closed: 'the stream is closed',
-  ConnectionRefused: 'the connection was refused by the server',
-  CrossDeviceLink: "the operation failed because it can't be performed across devices",
-  Deadlock: 'the resource would deadlock',
-  DirectoryNotEmpty: "the directory isn't empty",
-  FileTooLarge: 'the file is too large',
-  HostUnreachable: 'the host is unreachable',
-  InProgress: 'the operation is in progress',
-  Interrupted: 'the operation was interrupted',
-  InvalidArgument: 'one or more arguments are invalid',
-  InvalidData: 'the data is invalid',
-  InvalidFileDescriptor: 'the file descriptor is invalid',
-  InvalidFileName: 'the file name is too long',
-  InvalidSeek: 'the seek operation is invalid',
-  IsADirectory: 'the resource is a directory',
-  NetworkDown: 'the network is down',
-  NotADirectory: "the resource isn't a directory",
-  NotConnected: "a connection isn't established",
-  NotFound: "the resource isn't found",
-  NotSupported: "the operation isn't supported",
-  OutOfMemory: 'we ran out of memory',
-  PermissionDenied: 'the operation lacks the necessary privileges',
-  ReadOnlyFilesystem: 'the file system is read-only',
-  ResourceBusy: 'the resource is busy',
-  StorageFull: 'the storage is full',
-  TimedOut: 'the operation timed out',
-  WouldBlock: 'the operation would block',
-} satisfies Record<IoErrorTag, string>;
-
-/** The names of the cases of {@link IoError} that have no payload. */
-export type IoErrorTag =
-  | 'AddressInUse'
-  | 'AddressUnavailable'
-  | 'AlreadyConnected'
-  | 'AlreadyExists'
-  | 'BadAddress'
-  | 'Closed'
-  | 'ConnectionRefused'
-  | 'CrossDeviceLink'
-  | 'Deadlock'
-  | 'DirectoryNotEmpty'
-  | 'FileTooLarge'
-  | 'HostUnreachable'
-  | 'InProgress'
-  | 'Interrupted'
-  | 'InvalidArgument'
-  | 'InvalidData'
-  | 'InvalidFileDescriptor'
-  | 'InvalidFileName'
-  | 'InvalidSeek'
-  | 'IsADirectory'
-  | 'NetworkDown'
-  | 'NotADirectory'
-  | 'NotConnected'
-  | 'NotFound'
-  | 'NotSupported'
-  | 'OutOfMemory'
-  | 'PermissionDenied'
-  | 'ReadOnlyFilesystem'
-  | 'ResourceBusy'
-  | 'StorageFull'
-  | 'TimedOut'
-  | 'WouldBlock';
 
 /** Where and why an operation failed. It shows in `message` and takes no part in comparisons. */
 export interface IoContext {
@@ -158,9 +89,6 @@ export class IoErrorCase<Tag extends string, Value = undefined>
 export type IoError =
   { [Tag in IoErrorTag]: IoErrorCase<Tag> }[IoErrorTag] | IoErrorCase<'Other', number>;
 
-/** The cases of {@link IoError} that have no payload, by name. */
-export type IoErrorConstants = { readonly [Tag in IoErrorTag]: IoErrorCase<Tag> };
-
 /** The cases of {@link IoError} and the ways to make one. */
 export interface IoErrorConstructor extends IoErrorConstants {
   /** An error that no other case covers, with the system's number for it, or 0 if it has none. */
@@ -191,9 +119,9 @@ export interface IoErrorConstructor extends IoErrorConstants {
   from(thrown: unknown, context?: IoContext): IoError;
 }
 
-/** Quotes a path that would otherwise be invisible or break the message's line. */
+/** Quotes a path that would otherwise be invisible, be garbled or break the line. */
 function showPlace(place: string): string {
-  return /^$|\p{Cc}/u.test(place) ? JSON.stringify(place) : place;
+  return /^$|[\p{Cc}\p{Cs}]/u.test(place) ? JSON.stringify(place) : place;
 }
 
 function other(code: number): IoErrorCase<'Other', number> {

@@ -14,10 +14,9 @@ export {
   IoError,
   IoError as Error,
   type IoErrorCase,
-  type IoErrorConstants,
   type IoErrorConstructor,
-  type IoErrorTag,
 } from './error.js';
+export type { IoErrorConstants, IoErrorTag } from './error-cases.js';
 export { LimitReader } from './limit-reader.js';
 export { MemoryBuffer, MemoryBuffer as Buffer } from './memory-buffer.js';
 export { type Read, ReadBase } from './read.js';

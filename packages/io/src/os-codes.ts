@@ -1,4 +1,4 @@
-import type { IoErrorTag } from './error.js';
+import type { IoErrorTag } from './error-cases.js';
 
 /** Each code that Node or the web platform reports, its case and, if it has one, its Linux number. */
 const CODES: [code: string, tag: IoErrorTag, errno?: number][] = [

@@ -35,6 +35,7 @@ test('IoError.withContext shows in the message only', () => {
 test.each([
   ['', '""'],
   ['a\nb', '"a\\nb"'],
+  ['a\udcff', '"a\\udcff"'],
 ])('IoError.message quotes the path %j', (path, shown) => {
   expect(IoError.Closed.withContext({ path }).message).toBe(`the stream is closed: ${shown}`);
 });
