@@ -87,15 +87,16 @@ export abstract class ByteSequence implements ByteSource {
     return index < 0 ? Option.None : Option.Some(index);
   }
 
-  /** Whether the first bytes are `prefix`. */
+  /** Whether the first bytes are `prefix`. As in Inko, nothing starts with empty bytes. */
   startsWith(prefix: Bytes): boolean {
-    return matchesAt(this.asUint8Array(), viewOf(prefix), 0);
+    const view = viewOf(prefix);
+    return view.length > 0 && matchesAt(this.asUint8Array(), view, 0);
   }
 
-  /** Whether the last bytes are `suffix`. */
+  /** Whether the last bytes are `suffix`. As in Inko, nothing ends with empty bytes. */
   endsWith(suffix: Bytes): boolean {
     const view = viewOf(suffix);
-    return matchesAt(this.asUint8Array(), view, this.size - view.length);
+    return view.length > 0 && matchesAt(this.asUint8Array(), view, this.size - view.length);
   }
 
   /** Whether `other` holds the same bytes. It stops at the first difference, so don't compare secrets. */

@@ -45,8 +45,8 @@ describe.each([
         const bytes = make(whole);
         const index = part === '' ? -1 : whole.indexOf(part, start);
         expect(bytes.indexOf(part, start)).toEqual(index < 0 ? Option.None : Option.Some(index));
-        expect(bytes.startsWith(part)).toBe(whole.startsWith(part));
-        expect(bytes.endsWith(make(part))).toBe(whole.endsWith(part));
+        expect(bytes.startsWith(part)).toBe(part !== '' && whole.startsWith(part));
+        expect(bytes.endsWith(make(part))).toBe(part !== '' && whole.endsWith(part));
         expect(bytes.equals(Buffer.from(part))).toBe(whole === part);
       }),
     );

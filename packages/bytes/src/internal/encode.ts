@@ -12,7 +12,11 @@ let recent: WeakRef<{ text: string; bytes: Uint8Array }> | undefined;
 export function encodeShared(text: string): Uint8Array {
   if (text.length < WORTH_KEEPING) return viewOf(text);
   const entry = recent?.deref();
-  if (entry?.text === text) return entry.bytes;
+  if (entry?.text === text) {
+    // An equal string at another address would be compared in full on every call.
+    entry.text = text;
+    return entry.bytes;
+  }
   const fresh = { text, bytes: viewOf(text) };
   // A WeakRef pins its target until the current job ends, so one entry is reused for all strings.
   if (entry) Object.assign(entry, fresh);
