@@ -2,8 +2,8 @@ import { type Bytes, Result } from '@inko-ts/core';
 import type { AsyncSource, IoError, Read } from '@inko-ts/io';
 import type { JsonError } from './error.js';
 import type { Json } from './json.js';
-import type { ParseOptions } from './options.js';
-import { DEFAULT_MAX_DEPTH, MAX_STRING_SIZE, STARVED } from './read/input.js';
+import { DEFAULT_MAX_DEPTH, MAX_STRING_SIZE, type ParseOptions } from './options.js';
+import { STARVED } from './read/input.js';
 import { AsyncInput, openInput } from './read/source.js';
 import { scanEnd, ValueReader } from './read/value-reader.js';
 

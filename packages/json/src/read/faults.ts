@@ -7,6 +7,10 @@ import type { FAILED, Input } from './input.js';
 /** The hint for a closing bracket that follows a comma. */
 export const TRAILING_COMMA = 'JSON does not allow trailing commas';
 
+/** The hint for a letter that starts no value. */
+export const NOT_A_WORD =
+  'JSON has no NaN, Infinity or unquoted text; its only words are true, false and null';
+
 /** The hint for a NUL, which in a text file nearly always means another encoding. */
 export const WIDE_ENCODING = 'the input may be UTF-32, or UTF-16 without a byte-order mark';
 
@@ -16,6 +20,8 @@ const CAUSES: Record<string, string | undefined> = {
   "'": 'JSON strings take double quotes, not single quotes',
   '‘': 'JSON strings take straight double quotes, not curly quotes',
   '“': 'JSON strings take straight double quotes, not curly quotes',
+  '`': 'JSON has no backticks; the text may be a Markdown code block',
+  '<': 'the input may be HTML or XML',
   '\0': WIDE_ENCODING,
   '\u00a0': 'a no-break space is not whitespace in JSON',
   '\ufeff': 'a byte-order mark is allowed only at the start of the input',
@@ -43,7 +49,8 @@ export function unexpected(
 
   const character = textOf(input.bytes.subarray(start, start + size));
   if (input.byLine && (character === '\n' || character === '\r')) {
-    return input.fail(ErrorKind.EndOfInput, start, 'the line ends before its value does');
+    const cause = 'the line ends before its value does; in JSON Lines a value has only one line';
+    return input.fail(ErrorKind.EndOfInput, start, cause);
   }
   return input.fail(ErrorKind.Unexpected(character), start, causes?.[character] ?? hint);
 }

@@ -2,7 +2,7 @@ import type { Bytes } from '@inko-ts/core';
 import { addContext, viewOf } from '@inko-ts/core/internal';
 import { JsonError } from '../error.js';
 import { ErrorKind } from '../error-kind.js';
-import { checkedLimit, type ParseOptions } from '../options.js';
+import { checkedLimit, DEFAULT_MAX_DEPTH, MAX_STRING_SIZE, type ParseOptions } from '../options.js';
 import { Decoder } from './decoder.js';
 
 const TAB = 0x09;
@@ -14,10 +14,6 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** What `peek` returns at the end of the input. */
 export const END = -1;
-/** How deep values may nest unless `maxDepth` says otherwise. */
-export const DEFAULT_MAX_DEPTH = 100;
-/** The length of the longest string in V8, the lowest such limit among the engines. */
-export const MAX_STRING_SIZE = 2 ** 29 - 24;
 
 /**
  * Thrown when the window has run out and only an `await` can refill it. Nothing of the current

@@ -1,7 +1,7 @@
 import { nearestFloat } from '../decimal.js';
 import { ErrorKind } from '../error-kind.js';
 import { fitsInt } from '../value.js';
-import { tooLong, unexpected } from './faults.js';
+import { NOT_A_WORD, tooLong, unexpected } from './faults.js';
 import type { Input } from './input.js';
 import { asciiText } from './text.js';
 
@@ -10,6 +10,7 @@ const MINUS = 0x2d;
 const DOT = 0x2e;
 const ZERO = 0x30;
 const NINE = 0x39;
+const UPPER_I = 0x49;
 const LOWER_E = 0x65;
 const NONE = -1;
 
@@ -84,7 +85,7 @@ export function scanNumber(input: Input, wanted: boolean): NumberKind {
     // This recurses only a few times: `awaitLastDigit` takes in each run of digits.
     if (input.more()) return scanNumber(input, wanted);
   }
-  if (i === from) throw unexpected(input, i, 'expected a digit');
+  if (i === from) throw unexpected(input, i, byte === UPPER_I ? NOT_A_WORD : 'expected a digit');
   if (byte >= ZERO && byte <= NINE) throw unexpected(input, i, 'JSON does not allow leading zeros');
 
   input.start = start;

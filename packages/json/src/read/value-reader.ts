@@ -1,7 +1,7 @@
 import { ErrorKind } from '../error-kind.js';
 import type { Json } from '../json.js';
 import { JsonCase, NULL } from '../value.js';
-import { TRAILING_COMMA, tooDeep, unexpectedToken } from './faults.js';
+import { NOT_A_WORD, TRAILING_COMMA, tooDeep, unexpectedToken } from './faults.js';
 import { END, type Input, STARVED } from './input.js';
 import { scanNumber } from './scan-number.js';
 import { scanString } from './scan-string.js';
@@ -206,8 +206,9 @@ export function missingKey(input: Input, byte: number, afterComma: boolean): unk
 
 /** Fails for `byte`, which stands where a value should. */
 export function missingValue(input: Input, byte: number, afterComma: boolean): unknown {
-  const trailing = afterComma && byte === CLOSE_ARRAY;
-  return unexpectedToken(input, trailing ? TRAILING_COMMA : 'expected a value');
+  if (afterComma && byte === CLOSE_ARRAY) return unexpectedToken(input, TRAILING_COMMA);
+  const isWord = /[a-z]/i.test(String.fromCharCode(byte));
+  return unexpectedToken(input, isWord ? NOT_A_WORD : 'expected a value');
 }
 
 /** Fails for what stands where a comma or the bracket `close` should. */

@@ -2,6 +2,7 @@ import { fmt, panic } from '@inko-ts/core';
 import { textOf } from '@inko-ts/core/internal';
 import { Cursor } from '../cursor.js';
 import type { Json } from '../json.js';
+import { MAX_STRING_SIZE } from '../options.js';
 import { CHUNK_SIZE, Output } from './output.js';
 
 const SPACE = 0x20;
@@ -109,6 +110,12 @@ export class Printer {
 export function print(root: Json, layout: Layout): string {
   const printer = new Printer(root, layout);
   let text = '';
-  while (!printer.done) text += textOf(printer.next());
+  while (!printer.done) {
+    const chunk = textOf(printer.next());
+    if (text.length + chunk.length > MAX_STRING_SIZE) {
+      panic('the JSON is too long for a string; JsonGenerator.write has no such limit');
+    }
+    text += chunk;
+  }
   return text;
 }
