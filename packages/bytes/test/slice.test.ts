@@ -84,8 +84,8 @@ test('Slice.stripPrefix and stripSuffix', () => {
   const slice = Slice.from('ébé');
   const strip = (method) =>
     ['é', 'ébé', '', 'b'].map((part) => slice[method](part).map(String).or(0));
-  expect(strip('stripPrefix')).toEqual(['bé', '', 'ébé', 0]);
-  expect(strip('stripSuffix')).toEqual(['éb', '', 'ébé', 0]);
+  expect(strip('stripPrefix')).toEqual(['bé', '', 0, 0]);
+  expect(strip('stripSuffix')).toEqual(['éb', '', 0, 0]);
 });
 
 test('Slice.clone and toSlice view the same bytes', () => {
