@@ -1,9 +1,9 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-import type { Option, Result } from '@inko-ts/core';
+import type { Result } from '@inko-ts/core';
 import type { AsyncSource, IoError } from '@inko-ts/io';
-import { AsyncDriver, itemsOf } from './driver.js';
+import { AsyncDriver } from './driver.js';
 import type { CsvError } from './error.js';
 import type { ParserOptions } from './options.js';
+import { AsyncRows } from './rows.js';
 import { characterOf, type Separator, separatorOf } from './separator.js';
 import * as steps from './steps.js';
 
@@ -21,15 +21,9 @@ import * as steps from './steps.js';
  * await parser.next(); // => Some(Ok(["Ada"]))
  * ```
  */
-export class AsyncParser<E = IoError>
-  implements AsyncIterable<Result<string[], CsvError<E>>>, AsyncDisposable
-{
-  private readonly driver: AsyncDriver<E>;
-  private readonly nextRow: () => Option<Result<string[], CsvError<E>>> | undefined;
-
+export class AsyncParser<E = IoError> extends AsyncRows<string[], E> {
   private constructor(driver: AsyncDriver<E>) {
-    this.driver = driver;
-    this.nextRow = itemsOf(driver.scanner, () => driver.scanner.row());
+    super(driver, () => driver.scanner.row());
   }
 
   /** A parser of `input`. It reads nothing until it is asked for something. */
@@ -41,22 +35,17 @@ export class AsyncParser<E = IoError>
   }
 
   /** What stands between the columns that follow. Setting it to anything but one character panics. */
-  get separator(): Separator | string {
+  override get separator(): Separator | string {
     return separatorOf(this.driver.scanner.dialect.separator);
   }
 
-  set separator(separator: Separator | string) {
+  override set separator(separator: Separator | string) {
     this.driver.scanner.setSeparator(characterOf(separator));
   }
 
   /** The number of bytes that have been parsed. */
   get offset(): number {
     return this.driver.scanner.offset();
-  }
-
-  /** The line, from 1, on which the latest row started. It is 0 before the first. */
-  get line(): number {
-    return this.driver.scanner.window.rowLine;
   }
 
   /** Whether the current line has another column. */
@@ -92,25 +81,5 @@ export class AsyncParser<E = IoError>
   /** Reads the current line as names, as {@link Parser.headers} does. */
   headers(): Promise<Result<Map<string, number>, CsvError<E>>> {
     return this.driver.run(steps.headers(this.driver.scanner));
-  }
-
-  /** Reads the rest of the row, or the next row that isn't an empty line. An error is the last item. */
-  next(): Promise<Option<Result<string[], CsvError<E>>>> {
-    return this.driver.run(this.nextRow);
-  }
-
-  /** Ends the input here and releases the source. */
-  close(): Promise<void> {
-    return this.driver.close();
-  }
-
-  /** Calls `close` at the end of an `await using` block. */
-  [Symbol.asyncDispose](): Promise<void> {
-    return this.close();
-  }
-
-  /** Lets `for await` read the rows. A loop that is left early, or ended by an error, closes this. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<Result<string[], CsvError<E>>> {
-    return this.driver.iterate(this.nextRow);
   }
 }

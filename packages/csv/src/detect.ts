@@ -64,8 +64,8 @@ class Sample {
   /** A quote opens a column only at its `start`; anywhere else it is text, or an error. */
   private state: 'start' | 'plain' | 'quoted' | 'closed' = 'start';
   private previous = '';
-  /** Whether a space follows a comma in the first row, as in "Price, EUR". */
-  private hasProseComma = false;
+  /** Those that look like text in the first row: a comma before a space, a tab after a comma. */
+  private readonly doubtful = new Set<Candidate>();
   /** The counts of the first line with no regard to quotes, for when its quotes make no sense. */
   private readonly firstLine = noCounts();
   private isOnFirstLine = true;
@@ -104,9 +104,9 @@ class Sample {
 
     const [first] = rows;
     const agreeing = (it: Candidate) => rows.filter((row) => row[it] === first[it]).length;
-    const isProse = (it: Candidate) => Number(it === ',' && this.hasProseComma);
+    const doubt = (it: Candidate) => Number(this.doubtful.has(it));
     const [best] = presentIn(first).sort(
-      (a, b) => agreeing(b) - agreeing(a) || isProse(a) - isProse(b) || first[b] - first[a],
+      (a, b) => agreeing(b) - agreeing(a) || doubt(a) - doubt(b) || first[b] - first[a],
     );
     // A first row without any is a title if a table follows it. Finding the table's separator
     // makes that an error, where a comma would read each of its rows as a single column.
@@ -130,8 +130,10 @@ class Sample {
     } else if (character !== ' ') {
       this.hasBadQuote ||= isFirstRow && state === 'closed';
       this.state = 'plain';
-    } else {
-      this.hasProseComma ||= isFirstRow && this.previous === ',';
+    }
+    if (isFirstRow && this.previous === ',' && state !== 'quoted') {
+      if (character === ' ') this.doubtful.add(',');
+      if (character === '\t') this.doubtful.add('\t');
     }
     this.previous = character;
   }

@@ -1,4 +1,4 @@
-import { type Bytes, drop, fmt, Option, panic, type Result } from '@inko-ts/core';
+import { type Bytes, drop, fmt, panic } from '@inko-ts/core';
 import { isBytes } from '@inko-ts/core/internal';
 import { type AsyncReader, type AsyncSource, type Read, toAsyncRead } from '@inko-ts/io';
 import { isReader, Queue } from '@inko-ts/io/internal';
@@ -10,23 +10,19 @@ import { type Attempt, Scanner } from './scanner.js';
 // A driver feeds a scanner, and is all that differs between the synchronous and asynchronous forms.
 // Columns from a reader are copied, because its input may be far larger than memory.
 
-/** Turns a task that gives `null` at the end into one that gives what `Iter.next` does. */
-export function itemsOf<T, E>(
-  scanner: Scanner<E>,
-  task: () => Attempt<T | null, E>,
-): () => Option<Result<T, CsvError<E>>> | undefined {
+/** A task that gives the next item, or `null` when there are no more. */
+export type Items<T, E> = () => Attempt<T, E> | null;
+
+/** Makes the items end when the scanner is stopped, and after the error that stops it. */
+export function untilStopped<T, E>(scanner: Scanner<E>, items: Items<T, E>): Items<T, E> {
   let reported: CsvError<E> | undefined;
   return () => {
-    if (scanner.isStopped) return Option.None;
-    const result = task();
-    if (result === undefined) return undefined;
-    if (result.tag === 'Ok') {
-      return result.value === null ? Option.None : Option.Some(result as Result<T, never>);
-    }
-    // A scanner gives the error that stopped it again and again, but an Iter gives it once.
-    if (result.error === reported) return Option.None;
-    reported = result.error;
-    return Option.Some(result);
+    if (scanner.isStopped) return null;
+    const item = items();
+    if (item?.tag !== 'Error') return item;
+    if (item.error === reported) return null;
+    reported = item.error;
+    return item;
   };
 }
 
@@ -97,26 +93,6 @@ export class AsyncDriver<E> {
   run<T>(task: () => T | undefined): Promise<T> {
     const result = this.turns.isIdle ? task() : undefined;
     return result === undefined ? this.turns.run(() => this.wait(task)) : Promise.resolve(result);
-  }
-
-  /** What `for await` reads through. It closes the source if the loop or an error cuts it short. */
-  iterate<T>(next: () => Option<T> | undefined): AsyncIterableIterator<T> {
-    const stop = async (): Promise<IteratorResult<T>> => {
-      await this.close();
-      return { done: true, value: undefined };
-    };
-    const step = (): IteratorResult<T> | Promise<IteratorResult<T>> | undefined => {
-      const item = next();
-      if (item?.tag === 'Some') return { done: false, value: item.value };
-      return item && (this.scanner.error ? stop() : { done: true, value: undefined });
-    };
-    return {
-      next: () => this.run(step) as Promise<IteratorResult<T>>,
-      return: stop,
-      [Symbol.asyncIterator]() {
-        return this;
-      },
-    };
   }
 
   /** Ends the input and releases the source, without waiting for its turn. */

@@ -17,6 +17,7 @@ export type ErrorKind<E = unknown> =
   | ErrorKindCase<'UnexpectedCharacter'>
   | ErrorKindCase<'InvalidEncoding', string>
   | ErrorKindCase<'RowTooLarge', number>
+  | ErrorKindCase<'TooManyColumns', number>
   | ErrorKindCase<'UnevenRow', { readonly expected: number; readonly found: number }>
   | ErrorKindCase<'DuplicateHeader', string>;
 
@@ -36,6 +37,9 @@ export const ErrorKind = {
   /** A row has more bytes than this limit. */
   RowTooLarge: (limit: number): ErrorKindCase<'RowTooLarge', number> =>
     new ErrorKindCase('RowTooLarge', limit),
+  /** A row has more columns than this limit, which is 1,048,576. */
+  TooManyColumns: (limit: number): ErrorKindCase<'TooManyColumns', number> =>
+    new ErrorKindCase('TooManyColumns', limit),
   /** A row has another number of columns than the first. Iteration goes on after this error. */
   UnevenRow: (
     expected: number,
@@ -107,6 +111,8 @@ export class CsvError<E = unknown> extends ErrorValue {
         return `the input ${at} is not valid ${kind.value.replace('utf', 'UTF')}`;
       case 'RowTooLarge':
         return `the row ${at} is larger than ${kind.value} bytes`;
+      case 'TooManyColumns':
+        return `the row ${at} has more than ${kind.value} columns`;
       case 'UnevenRow': {
         const { expected, found } = kind.value;
         return `the row ${at} has ${found} column${found === 1 ? '' : 's'} instead of ${expected}`;

@@ -6,8 +6,12 @@ const MAX_LISTED = 12;
 /** The names of a table's columns, which turn its rows into records. */
 export class Header {
   readonly names: readonly string[];
-  /** A record with every name, to be copied. Since `__proto__` is its own, setting it is harmless. */
+  /**
+   * A record with every name, to copy when `{}` won't do: for a short row, and for a name such as
+   * `__proto__`, which is harmless to set only on an object that has it as its own.
+   */
   private readonly blank: Record<string, string>;
+  private readonly hasInheritedName: boolean;
   /** The names, then those made up for the extra columns of wider rows. */
   private readonly keys: string[];
   private readonly taken: Set<string>;
@@ -23,13 +27,15 @@ export class Header {
     });
     this.names = Object.freeze([...this.keys]);
     this.blank = Object.fromEntries(this.keys.map((name) => [name, '']));
+    this.hasInheritedName = names.some((name) => name in Object.prototype);
   }
 
   /** The record for a row of any width. */
   recordOf(row: readonly string[]): Record<string, string> {
     const { keys } = this;
     while (keys.length < row.length) keys.push(this.makeUp('', keys.length));
-    const record = { ...this.blank };
+    const isPlain = !this.hasInheritedName && row.length >= this.names.length;
+    const record = isPlain ? {} : { ...this.blank };
     for (let index = 0; index < row.length; index++) record[keys[index]] = row[index];
     return record;
   }
@@ -82,7 +88,7 @@ export function missingFault(
   if (hasMissing((name) => name.trim())) {
     remedy = '; set trim: true to drop the spaces around names';
   } else if (hasMissing((name) => name.trim().toLowerCase().normalize())) {
-    remedy = '; names must match exactly, in case and accents too';
+    remedy = '; names must match in case and accents too; mapHeader can change them';
   } else if (missing.length === required.length) {
     remedy = `; if this line is a title, set skipLines: ${line}, and if it is not split right, separator`;
   }

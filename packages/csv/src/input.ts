@@ -27,7 +27,11 @@ export interface Input<E> extends Ruler {
   next(): Piece<E>;
 }
 
-/** The size of a piece of input in memory, which is the most that a column can keep alive. */
+const LF = 0x0a;
+/**
+ * The size of a piece of input in memory, which is the most that a column can keep alive. A piece is
+ * cut after its last LF, if it has one, only because rows that span two are slower to read.
+ */
 const PIECE_SIZE = 16 * 1024;
 /** How many bytes to ask a reader for. */
 export const READ_SIZE = 64 * 1024;
@@ -139,7 +143,9 @@ class BytesInput implements Input<never> {
   }
 
   next(): Piece<never> {
-    const chunk = this.bytes.subarray(this.index, this.index + PIECE_SIZE);
+    let chunk = this.bytes.subarray(this.index, this.index + PIECE_SIZE);
+    if (chunk.length === PIECE_SIZE)
+      chunk = chunk.subarray(0, chunk.lastIndexOf(LF) + 1 || PIECE_SIZE);
     this.index += chunk.length;
     return this.decoder.decode(chunk, this.index === this.bytes.length);
   }
@@ -168,10 +174,13 @@ class TextInput implements Input<never> {
 
   next(): Piece<never> {
     const { text, index } = this;
-    let end = Math.min(index + PIECE_SIZE, text.length);
-    if ((text.codePointAt(end - 1) as number) > 0xffff) end++;
-    this.index = end;
-    return { text: copy(text.slice(index, end)), last: end === text.length };
+    const isCutPair = (text.codePointAt(index + PIECE_SIZE - 1) ?? 0) > 0xffff;
+    let piece = text.slice(index, index + PIECE_SIZE + Number(isCutPair));
+    if (piece.length >= PIECE_SIZE)
+      piece = piece.slice(0, piece.lastIndexOf('\n') + 1 || undefined);
+    this.index += piece.length;
+    // Unlike `copy`, joining gives a string that isn't a view, and so is faster to search.
+    return { text: [piece.slice(0, 1), piece.slice(1)].join(''), last: this.index === text.length };
   }
 
   offset(): number {

@@ -32,6 +32,8 @@ export interface RowOptions extends ParserOptions {
    * its row lacks, and keeps an extra one under its position: `_4` for the fourth.
    */
   readonly unevenRows?: boolean | undefined;
+  /** Skips rows whose columns are all empty, such as the `,,` that a spreadsheet leaves behind. */
+  readonly skipEmptyRows?: boolean | undefined;
 }
 
 /** How `records` and `recordsAsync` read. */
@@ -40,6 +42,8 @@ export interface RecordOptions<Column extends string = string> extends RowOption
   readonly columns?: readonly Column[] | undefined;
   /** The names of the columns of a file that has no header. Its first row is then data. */
   readonly header?: readonly string[] | undefined;
+  /** Changes each name of the file's header before it is used: to lower case, for example. */
+  readonly mapHeader?: ((name: string) => string) | undefined;
   /** Accepts a repeated name in the header, and adds its position: `a,a` gives `a` and `a_2`. */
   readonly renameDuplicates?: boolean | undefined;
 }

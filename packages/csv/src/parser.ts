@@ -1,9 +1,9 @@
-import type { Bytes, Option, Result } from '@inko-ts/core';
+import type { Bytes, Result } from '@inko-ts/core';
 import type { Read } from '@inko-ts/io';
-import { Iter } from '@inko-ts/iter';
-import { Driver, itemsOf } from './driver.js';
+import { Driver } from './driver.js';
 import type { CsvError } from './error.js';
 import type { ParserOptions } from './options.js';
+import { Rows } from './rows.js';
 import { characterOf, type Separator, separatorOf } from './separator.js';
 import * as steps from './steps.js';
 
@@ -11,7 +11,7 @@ import * as steps from './steps.js';
  * Reads CSV column by column, or as an Iter of rows.
  *
  * It takes a comma unless told otherwise, and lets rows differ in width. `rows` and `records` also
- * detect the separator and check the width.
+ * detect the separator and check the width. Amid a row, `next` gives the rest of that row.
  *
  * @example
  * ```ts
@@ -25,14 +25,9 @@ import * as steps from './steps.js';
  * parser.toArray(); // => [Ok(["2", "Alan"])]
  * ```
  */
-export class Parser<E = never> extends Iter<Result<string[], CsvError<E>>> {
-  private readonly driver: Driver<E>;
-  private readonly nextRow: () => Option<Result<string[], CsvError<E>>> | undefined;
-
+export class Parser<E = never> extends Rows<string[], E> {
   private constructor(driver: Driver<E>) {
-    super();
-    this.driver = driver;
-    this.nextRow = itemsOf(driver.scanner, () => driver.scanner.row());
+    super(driver, () => driver.scanner.row());
   }
 
   /** A parser of `input`. It reads nothing until it is asked for something. */
@@ -41,22 +36,17 @@ export class Parser<E = never> extends Iter<Result<string[], CsvError<E>>> {
   }
 
   /** What stands between the columns that follow. Setting it to anything but one character panics. */
-  get separator(): Separator | string {
+  override get separator(): Separator | string {
     return separatorOf(this.driver.scanner.dialect.separator);
   }
 
-  set separator(separator: Separator | string) {
+  override set separator(separator: Separator | string) {
     this.driver.scanner.setSeparator(characterOf(separator));
   }
 
   /** The number of bytes that have been parsed. */
   get offset(): number {
     return this.driver.scanner.offset();
-  }
-
-  /** The line, from 1, on which the latest row started. It is 0 before the first. */
-  get line(): number {
-    return this.driver.scanner.window.rowLine;
   }
 
   /** Whether the current line has another column. After a separator it has, if only an empty one. */
@@ -104,15 +94,5 @@ export class Parser<E = never> extends Iter<Result<string[], CsvError<E>>> {
    */
   headers(): Result<Map<string, number>, CsvError<E>> {
     return this.driver.run(steps.headers(this.driver.scanner));
-  }
-
-  /** Reads the rest of the row, or the next row that isn't an empty line. An error is the last item. */
-  next(): Option<Result<string[], CsvError<E>>> {
-    return this.driver.run(this.nextRow);
-  }
-
-  /** Ends the input here, and closes the reader if it can be closed. */
-  override close(): void {
-    this.driver.close();
   }
 }

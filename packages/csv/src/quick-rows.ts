@@ -3,8 +3,6 @@ import type { Dialect } from './options.js';
 import type { Window } from './window.js';
 
 const QUOTE = 0x22;
-/** No encoding spends more bytes on one UTF-16 code unit. */
-const MAX_UNIT_SIZE = 4;
 
 /**
  * A shortcut for the usual row: well-formed, on one line, and wholly inside the window.
@@ -20,8 +18,11 @@ export class QuickRows {
   private nextQuote = -1;
   private nextCr = -1;
   private nextLf = -1;
-  /** The width of the previous row, so that the next array seldom has to grow. */
-  private width = 1;
+  /**
+   * A row as wide as the previous one, to be copied: the copy seldom has to grow, and, unlike an
+   * array from `new Array`, V8 never moves it to the old generation ahead of its strings.
+   */
+  private blank = [''];
 
   /** Forgets what it knows, when the window's text or the separator has changed. */
   reset(): void {
@@ -29,49 +30,53 @@ export class QuickRows {
   }
 
   /** Reads the row at the cursor and its line break, or does nothing if it is not a usual row. */
-  read(window: Window<unknown>, dialect: Dialect): string[] | undefined {
-    const { separator, maxRowSize } = dialect;
+  read(window: Window<unknown>, dialect: Dialect, maxLength: number): string[] | undefined {
+    const { separator } = dialect;
     const { text } = window;
     let at = window.index;
     if (this.nextLf < at) this.nextLf = find(text, '\n', at);
     if (this.nextCr < at) this.nextCr = find(text, '\r', at);
     const lineEnd = Math.min(this.nextLf, this.nextCr);
     if (lineEnd === at || lineEnd === text.length) return undefined;
-    if ((lineEnd - at) * MAX_UNIT_SIZE > maxRowSize) return undefined;
+    if (lineEnd - at > maxLength || separator.length > 1) return undefined;
 
-    if (this.nextQuote < at) this.nextQuote = find(text, '"', at);
-    if (this.nextSeparator < at) this.nextSeparator = find(text, separator, at);
+    const separatorCode = separator.charCodeAt(0);
     let quote = this.nextQuote;
     let end = this.nextSeparator;
-    const step = separator.length;
-    const columns = new Array<string>(this.width);
+    const columns = this.blank.slice();
     let count = 0;
 
-    for (;;) {
-      if (at === quote) {
-        let close = find(text, '"', at + 1);
-        const firstClose = close;
-        while (close < lineEnd && text.charCodeAt(close + 1) === QUOTE) {
-          close = find(text, '"', close + 2);
+    for (; at <= lineEnd; at++) {
+      const code = text.charCodeAt(at);
+      if (code === separatorCode) {
+        columns[count++] = '';
+      } else if (code === QUOTE) {
+        const start = at + 1;
+        let isEscaped = false;
+        at = find(text, '"', start);
+        while (at < lineEnd && text.charCodeAt(at + 1) === QUOTE) {
+          at = find(text, '"', at + 2);
+          isEscaped = true;
         }
-        if (close > lineEnd) return undefined;
-        if (end < close) end = find(text, separator, close);
-        if (close + 1 !== end && close + 1 !== lineEnd) return undefined;
-        const inside = text.slice(at + 1, close);
-        columns[count++] = close === firstClose ? inside : unescapeQuotes(inside);
-        quote = find(text, '"', close + 1);
+        if (at > lineEnd) return undefined;
+        const inside = text.slice(start, at++);
+        if (at !== lineEnd && text.charCodeAt(at) !== separatorCode) return undefined;
+        columns[count++] = isEscaped ? unescapeQuotes(inside) : inside;
       } else {
+        if (end < at) end = find(text, separator, at);
+        if (quote < at) quote = find(text, '"', at);
         const stop = Math.min(end, lineEnd);
         if (quote < stop) return undefined;
         columns[count++] = text.slice(at, stop);
+        at = stop;
       }
-      if (end > lineEnd) break;
-      at = end + step;
-      end = find(text, separator, at);
     }
 
     if (count === 1 && dialect.skipBlankLines) return undefined;
-    if (count !== this.width) columns.length = this.width = count;
+    if (count !== this.blank.length) {
+      columns.length = count;
+      this.blank = columns.map(() => '');
+    }
     this.nextQuote = quote;
     this.nextSeparator = end;
     window.startRow();

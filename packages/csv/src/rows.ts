@@ -1,12 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Bytes, Option, Result } from '@inko-ts/core';
+import { type Bytes, Option, type Result } from '@inko-ts/core';
 import type { AsyncSource, IoError, Read } from '@inko-ts/io';
 import { Iter } from '@inko-ts/iter';
-import { AsyncDriver, Driver, itemsOf } from './driver.js';
+import { AsyncDriver, Driver, type Items, untilStopped } from './driver.js';
 import type { CsvError } from './error.js';
 import type { RowOptions } from './options.js';
 import { type Separator, separatorOf } from './separator.js';
-import type { Task } from './steps.js';
 import { Table } from './table.js';
 
 /**
@@ -58,13 +57,13 @@ export function rowsAsync<E = never>(
 export class Rows<T = string[], E = never> extends Iter<Result<T, CsvError<E>>> {
   /** @internal */
   readonly driver: Driver<E>;
-  private readonly nextItem: () => Option<Result<T, CsvError<E>>> | undefined;
+  private readonly nextItem: Items<T, E>;
 
   /** @internal */
-  constructor(driver: Driver<E>, task: Task<T | null, E>) {
+  constructor(driver: Driver<E>, items: Items<T, E>) {
     super();
     this.driver = driver;
-    this.nextItem = itemsOf(driver.scanner, task);
+    this.nextItem = untilStopped(driver.scanner, items);
   }
 
   /** The line, from 1, on which the latest row started. It is 0 before the first. */
@@ -79,12 +78,27 @@ export class Rows<T = string[], E = never> extends Iter<Result<T, CsvError<E>>> 
 
   /** Reads the next row. */
   next(): Option<Result<T, CsvError<E>>> {
-    return this.driver.run(this.nextItem);
+    return Option.from(this.driver.run(this.nextItem));
   }
 
   /** Ends the Iter, and closes the reader if it can be closed. */
   override close(): void {
     this.driver.close();
+  }
+
+  /** Lets `for…of` read the rows. Leaving a loop early closes the Iter. */
+  override [Symbol.iterator](): IterableIterator<Result<T, CsvError<E>>> {
+    // `nextBack` moves the rows that remain to a buffer, and gives this object its own `next`.
+    if (Object.hasOwn(this, 'next')) return super[Symbol.iterator]();
+    // Not making an Option for each row spares the garbage collector.
+    const iterator = super[Symbol.iterator]();
+    iterator.next = () => {
+      const value = this.driver.run(this.nextItem);
+      return { done: value === null, value: value ?? undefined } as IteratorResult<
+        Result<T, CsvError<E>>
+      >;
+    };
+    return iterator;
   }
 }
 
@@ -94,12 +108,12 @@ export class AsyncRows<T = string[], E = IoError>
 {
   /** @internal */
   readonly driver: AsyncDriver<E>;
-  private readonly nextItem: () => Option<Result<T, CsvError<E>>> | undefined;
+  private readonly nextItem: Items<T, E>;
 
   /** @internal */
-  constructor(driver: AsyncDriver<E>, task: Task<T | null, E>) {
+  constructor(driver: AsyncDriver<E>, items: Items<T, E>) {
     this.driver = driver;
-    this.nextItem = itemsOf(driver.scanner, task);
+    this.nextItem = untilStopped(driver.scanner, items);
   }
 
   /** The line, from 1, on which the latest row started. It is 0 before the first. */
@@ -114,7 +128,7 @@ export class AsyncRows<T = string[], E = IoError>
 
   /** Reads the next row. */
   next(): Promise<Option<Result<T, CsvError<E>>>> {
-    return this.driver.run(this.nextItem);
+    return this.driver.run(this.nextItem).then(Option.from);
   }
 
   /** Ends the rows here and releases the source. */
@@ -129,6 +143,22 @@ export class AsyncRows<T = string[], E = IoError>
 
   /** Lets `for await` read the rows. A loop that is left early, or ended by an error, closes this. */
   [Symbol.asyncIterator](): AsyncIterableIterator<Result<T, CsvError<E>>> {
-    return this.driver.iterate(this.nextItem);
+    type Step = IteratorResult<Result<T, CsvError<E>>>;
+    const stop = async (): Promise<Step> => {
+      await this.close();
+      return { done: true, value: undefined };
+    };
+    const step = (): Step | Promise<Step> | undefined => {
+      const value = this.nextItem();
+      if (value !== null) return value && { done: false, value };
+      return this.driver.scanner.error ? stop() : { done: true, value: undefined };
+    };
+    return {
+      next: () => this.driver.run(step) as Promise<Step>,
+      return: stop,
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+    };
   }
 }

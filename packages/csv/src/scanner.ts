@@ -4,7 +4,7 @@ import { type CsvError, ErrorKind, errorAt, type Fault, type Place } from './err
 import { copy, type Piece, type Ruler } from './input.js';
 import type { Dialect } from './options.js';
 import { QuickRows } from './quick-rows.js';
-import { Window } from './window.js';
+import { MAX_UNIT_SIZE, Window } from './window.js';
 
 /**
  * The outcome of a step, or `undefined` if it needs the next piece of input and is then to be tried
@@ -20,6 +20,8 @@ type State = 'lineStart' | 'skipping' | 'rowStart' | 'column' | 'separator' | 'r
 
 const LF = 0x0a;
 const CR = 0x0d;
+/** Far past this, an engine can no longer hold a row in an array, or its names in an object. */
+const MAX_COLUMNS = 2 ** 20;
 
 const LENIENT = 'set lenientQuotes: true to read it as text';
 const STRAY_QUOTE = `a quote stands inside an unquoted column; ${LENIENT}, or trim: true if only spaces precede it`;
@@ -36,6 +38,8 @@ export class Scanner<E> {
 
   private readonly columns: ColumnScanner;
   private readonly quick = new QuickRows();
+  /** A row of up to this many code units is within every limit, with no need to measure it. */
+  private readonly longestQuickRow: number;
   private readonly copiesColumns: boolean;
   private state: State = 'lineStart';
   /** The columns so far of a row that `row` hasn't finished. */
@@ -46,6 +50,10 @@ export class Scanner<E> {
     this.window = new Window(ruler);
     this.dialect = dialect;
     this.columns = new ColumnScanner(this.window, dialect);
+    this.longestQuickRow = Math.min(
+      Math.floor(dialect.maxRowSize / MAX_UNIT_SIZE),
+      MAX_COLUMNS - 1,
+    );
     this.copiesColumns = copiesColumns;
   }
 
@@ -129,7 +137,7 @@ export class Scanner<E> {
   }
 
   /** Reads the rest of the row and its line break. Gives `null` at the end of the input. */
-  row(): Attempt<string[] | null, E> {
+  row(): Attempt<string[], E> | null {
     if (this.state === 'lineStart') {
       const row = this.quickRow();
       if (row) return Result.Ok(row);
@@ -138,7 +146,7 @@ export class Scanner<E> {
       if (!this.partial) {
         const ahead = this.peek();
         if (ahead?.tag !== 'Ok') return ahead;
-        if (ahead.value === 'end') return Result.Ok(null);
+        if (ahead.value === 'end') return null;
         if (ahead.value === 'lineBreak') {
           const isKept = this.state === 'rowStart' && this.dialect.keepEmptyLines;
           this.endLine();
@@ -151,7 +159,9 @@ export class Scanner<E> {
       do {
         const column = this.column();
         if (column?.tag !== 'Ok') return column;
-        row.push(column.value);
+        if (row.push(column.value) > MAX_COLUMNS) {
+          return this.fail(this.window.rowPlace(), { kind: ErrorKind.TooManyColumns(MAX_COLUMNS) });
+        }
       } while (this.state === 'separator');
       this.partial = undefined;
       this.endLine();
@@ -191,7 +201,7 @@ export class Scanner<E> {
   private quickRow(): string[] | undefined {
     const { window, dialect } = this;
     if (dialect.trim || this.isSkipped()) return undefined;
-    const row = this.quick.read(window, dialect);
+    const row = this.quick.read(window, dialect, this.longestQuickRow);
     if (row && this.copiesColumns) {
       for (let index = 0; index < row.length; index++) row[index] = copy(row[index]);
     }

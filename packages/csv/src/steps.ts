@@ -8,7 +8,7 @@ import type { Attempt, Scanner } from './scanner.js';
 // task that remembers how far it has come, so that it can be tried again after more input arrives.
 
 /** Something to try until it has had enough input. */
-export type Task<T, E> = () => Attempt<T, E>;
+type Task<T, E> = () => Attempt<T, E>;
 
 /** Whether a column is at the cursor. */
 export function hasColumn<E>(scanner: Scanner<E>): Task<boolean, E> {
@@ -75,8 +75,8 @@ export function headers<E>(scanner: Scanner<E>): Task<Map<string, number>, E> {
       return Result.Ok(new Map());
     }
     const row = scanner.row();
-    if (row?.tag !== 'Ok') return row;
-    const names = row.value ?? [];
+    if (row !== null && row?.tag !== 'Ok') return row;
+    const names = row?.value ?? [];
     const repeated = repeatedName(names);
     if (repeated === undefined) return Result.Ok(new Map(names.map((name, at) => [name, at])));
     const advice = 'read the line with next to keep both';

@@ -29,14 +29,17 @@ export class Table<E> {
   }
 
   /** Reads a row. Gives `null` at the end of the input. */
-  row(): Attempt<string[] | null, E> {
+  row(): Attempt<string[], E> | null {
     if (this.settling) {
       const settled = this.settling.next().value;
       if (!settled) return undefined;
       this.settling = undefined;
     }
-    const row = this.scanner.row();
-    if (row?.tag !== 'Ok' || row.value === null) return row;
+    let row = this.scanner.row();
+    while (this.options.skipEmptyRows && row?.tag === 'Ok' && row.value.every(isEmpty)) {
+      row = this.scanner.row();
+    }
+    if (row?.tag !== 'Ok') return row;
     const { length } = row.value;
     if (length !== this.width) {
       if (this.width === 0) this.setWidth(length);
@@ -47,14 +50,14 @@ export class Table<E> {
   }
 
   /** Reads a record. Gives `null` at the end of the input. */
-  record(): Attempt<Record<string, string> | null, E> {
+  record(): Attempt<Record<string, string>, E> | null {
     if (!this.header) {
       const names = this.names();
       if (names?.tag !== 'Ok') return names;
     }
     const row = this.row();
     if (row?.tag !== 'Ok') return row;
-    return Result.Ok(row.value && (this.header as Header).recordOf(row.value));
+    return Result.Ok((this.header as Header).recordOf(row.value));
   }
 
   /** Reads the header, if that hasn't been done, and gives its names. */
@@ -70,16 +73,17 @@ export class Table<E> {
     // An empty line is never the header.
     scanner.dialect.keepEmptyLines = false;
     const row = this.row();
-    if (row?.tag !== 'Ok') return row;
+    if (row !== null && row?.tag !== 'Ok') return row;
     scanner.dialect.keepEmptyLines = options.keepEmptyLines ?? false;
 
     const { window } = scanner;
-    const header = new Header(row.value ?? []);
+    const names = (row?.value ?? []).map((name) => options.mapHeader?.(name) ?? name);
     const lastLine = Math.max(window.line - 1, window.rowLine);
-    const fault =
-      (options.renameDuplicates ? undefined : duplicateFault(row.value ?? [], lastLine)) ??
-      missingFault(header.names, options.columns ?? [], lastLine);
-    if (fault) return scanner.fail(row.value ? window.rowPlace() : window.place(), fault);
+    const duplicate = options.renameDuplicates ? undefined : duplicateFault(names, lastLine);
+    if (duplicate) return scanner.fail(window.rowPlace(), duplicate);
+    const header = new Header(names);
+    const missing = missingFault(header.names, options.columns ?? [], lastLine);
+    if (missing) return scanner.fail(row ? window.rowPlace() : window.place(), missing);
     this.header = header;
     return Result.Ok(header.names);
   }
@@ -108,6 +112,10 @@ export class Table<E> {
     const kind = ErrorKind.UnevenRow(this.width, width);
     return errorAt<E>(place, { kind, advice: remedies.join(', or ') });
   }
+}
+
+function isEmpty(column: string): boolean {
+  return column === '';
 }
 
 function checkNames({ header, columns }: RecordOptions): void {

@@ -4,7 +4,7 @@ import type { Piece, Ruler } from './input.js';
 const LF = 0x0a;
 const CR = 0x0d;
 /** No encoding spends more bytes on one UTF-16 code unit. */
-const MAX_UNIT_SIZE = 4;
+export const MAX_UNIT_SIZE = 4;
 
 /**
  * The text that the scanner is looking at, a cursor in it, and their place in the whole input.
