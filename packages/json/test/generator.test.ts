@@ -60,7 +60,10 @@ describe('Json.toString', () => {
     );
   });
 
-  test('panics for a plain value inside a Json', () => {
+  test('panics for contents of the wrong type', () => {
+    expect(() => Json.String(1).toString()).toThrow('(1) must be a string');
+    expect(() => Json.Object(new Map([[1, Json.Null]])).toString()).toThrow('(1) must be a string');
+    expect(() => Json.Float(undefined).toString()).toThrow('(nil) must be a number');
     expect(() => Json.Array([1]).toString()).toThrow('1 is not a Json value');
   });
 });

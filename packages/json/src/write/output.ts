@@ -1,3 +1,4 @@
+import { fmt, panic } from '@inko-ts/core';
 import { floatToString } from '@inko-ts/core/internal';
 import { type Digits, shortestDigits } from '../decimal.js';
 import { encodeCodePoint } from '../utf8.js';
@@ -90,6 +91,7 @@ export class Output {
 
   /** Writes a float with the fewest digits that read back the same, and a point or an exponent. */
   float(value: number): void {
+    if (typeof value !== 'number') panic(`a Json.Float (${fmt(value)}) must be a number`);
     const magnitude = Math.abs(value);
     if (!(magnitude >= 1e-4 && magnitude < 1e15 && shortestDigits(magnitude, found))) {
       this.ascii(Number.isFinite(value) ? floatToString(value) : 'null');
@@ -117,8 +119,9 @@ export class Output {
     if (recentKeys[slot] === text) {
       const { view } = this;
       const end = start + keyWords[first];
-      for (let i = start, word = first + 1; i < end; i += 4)
+      for (let i = start, word = first + 1; i < end; i += 4) {
         view.setInt32(i, keyWords[word++], true);
+      }
       this.size = end;
       return;
     }
@@ -127,12 +130,14 @@ export class Output {
     if (end - start > (KEY_WORDS - 1) * 4) return;
     recentKeys[slot] = text;
     keyWords[first] = end - start;
-    for (let i = start, word = first + 1; i < end; i += 4)
+    for (let i = start, word = first + 1; i < end; i += 4) {
       keyWords[word++] = view.getInt32(i, true);
+    }
   }
 
   /** Writes a string in quotes. */
   string(text: string): void {
+    if (typeof text !== 'string') panic(`a key or a Json.String (${fmt(text)}) must be a string`);
     this.byte(QUOTE);
     if (text.length >= LONG_STRING && !NEEDS_CARE.test(text)) {
       this.reserve(text.length * 3);
