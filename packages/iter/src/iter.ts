@@ -337,7 +337,7 @@ export abstract class Iter<T> implements Iterable<T>, Disposable {
     return wrap(new CycleCursor(cursorOf(this)));
   }
 
-  /** The items from last to first. {@link Iter.nextBack} says when that needs a buffer. */
+  /** The items from last to first. `nextBack` says when that needs a buffer. */
   reversed(): Iter<T> {
     return wrap(reverse(cursorOf(this)));
   }
