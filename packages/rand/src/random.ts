@@ -2,6 +2,7 @@ import type { ByteArray } from '@inko-ts/bytes';
 import { fmt, panic } from '@inko-ts/core';
 import { checkInteger, checkSize } from '@inko-ts/core/internal';
 import { Keystream } from './keystream.js';
+import { fillRandom } from './system.js';
 
 /** The number of values in half of a 64-bit word. */
 const HALF = 2 ** 32;
@@ -29,7 +30,7 @@ export class Random {
 
   /** A generator with a 256-bit seed from the platform's secure random source. */
   static new(): Random {
-    return new Random((seed) => crypto.getRandomValues(seed));
+    return new Random(fillRandom);
   }
 
   /**

@@ -22,7 +22,14 @@ const QUOTA = 65_536;
 export function bytes(into: ByteArray, size: number): void {
   checkSize(size, 'the size');
   into.appendWith(size, (room) => {
-    for (let at = 0; at < size; at += QUOTA) crypto.getRandomValues(room.subarray(at, at + QUOTA));
+    fillRandom(room);
     return size;
   });
+}
+
+/** Fills `room`, which must not be shared memory, from the platform's secure random source. */
+export function fillRandom(room: Uint8Array): void {
+  for (let at = 0; at < room.length; at += QUOTA) {
+    crypto.getRandomValues(room.subarray(at, at + QUOTA) as Uint8Array<ArrayBuffer>);
+  }
 }
