@@ -37,6 +37,10 @@ test.each([
   expect(() => cmp(a, b)).toThrow(Panic);
 });
 
+test('cmp finds the two zeros equal, as equals does', () => {
+  expect([cmp(-0, 0), cmp(0, -0)]).toEqual([Ordering.Equal, Ordering.Equal]);
+});
+
 test('strings sort as their UTF-8 bytes do', () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'é', '\ue000', '\uffff', '😀') });
   fc.assert(

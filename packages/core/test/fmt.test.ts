@@ -1,4 +1,4 @@
-import { Formatter, fmt } from '@inko-ts/core';
+import { Formatter, fmt, Ordering } from '@inko-ts/core';
 
 class Point {
   x = 1;
@@ -14,6 +14,8 @@ test.each([
   [1e-7, '1e-7'],
   ['a"\\\n', '"a\\"\\\\\\n"'],
   [[], '[]'],
+  [[1, 'a'], '[1, "a"]'],
+  [Ordering.Less, '-1'],
   [Uint8Array.of(1, 2), '[1, 2]'],
   [new Map([['a', [1]]]), '{"a": [1]}'],
   [new Set([1, 2]), '{1, 2}'],
