@@ -383,12 +383,27 @@ importers:
       '@inko-ts/io':
         specifier: workspace:*
         version: link:../io
+      '@inko-ts/sync':
+        specifier: workspace:*
+        version: link:../sync
 
   packages/test:
     dependencies:
+      '@inko-ts/bytes':
+        specifier: workspace:*
+        version: link:../bytes
+      '@inko-ts/collections':
+        specifier: workspace:*
+        version: link:../collections
       '@inko-ts/core':
         specifier: workspace:*
         version: link:../core
+      '@inko-ts/fs':
+        specifier: workspace:*
+        version: link:../fs
+      '@inko-ts/io':
+        specifier: workspace:*
+        version: link:../io
       '@inko-ts/optparse':
         specifier: workspace:*
         version: link:../optparse
