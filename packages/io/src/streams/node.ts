@@ -95,7 +95,8 @@ export function nodeSink(stream: NodeWritable & State, context?: IoContext): Sin
         let written = data.length === 0;
         if (written) return undefined;
         stream.write(data, (error) => {
-          if (error) watcher.fail(error);
+          // A socket that is destroyed partway through a write calls back without an error.
+          if (error || stream.destroyed) watcher.fail(error);
           else written = true;
           watcher.wake();
         });

@@ -163,6 +163,14 @@ describe('toAsyncRead', () => {
 });
 
 describe('toAsyncWrite', () => {
+  test('a write that a destroyed socket cuts short is Closed', async () => {
+    const child = spawn('sleep', ['60']);
+    const written = toAsyncWrite(child.stdin).write(new Uint8Array(3_000_000));
+    child.stdin.destroy();
+    child.kill();
+    expect(await written).toEqual(closed);
+  });
+
   const slowly = async (log, entry) => {
     await settle();
     log.push(entry);
