@@ -1,4 +1,11 @@
+export { ChildProcess } from './child-process.js';
+export { ChildStderr, ChildStdin, ChildStdout } from './child-streams.js';
+export { Command } from './command.js';
 export { cpuCores } from './cpu-cores.js';
 export { exit } from './exit.js';
+export { ExitStatus } from './exit-status.js';
 export { MissingVariable } from './missing-variable.js';
-export { StandardOutput, Stderr, Stdin, Stdout } from './stdio.js';
+export { Signal, type SignalCase, Signals } from './signal.js';
+export { StackFrame, stacktrace } from './stacktrace.js';
+export { type StandardOutput, Stderr, Stdin, Stdout } from './stdio.js';
+export { Stream, type StreamCase } from './stream.js';

@@ -1,0 +1,4 @@
+// What the @inko-ts packages share. It is not public: the packages pin each other's exact version,
+// and anything here may change in any release.
+export { divertOutput } from './internal/output.js';
+export { framesOf } from './stacktrace.js';

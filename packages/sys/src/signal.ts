@@ -1,0 +1,1 @@
+export { Signal, type SignalCase, Signals } from './signals.js';
