@@ -24,7 +24,8 @@ export function startTimer(deadline: ToInstant, expire: () => void): () => void 
   return () => clearTimeout(timer);
 }
 
-function timeUntil(deadline: ToInstant, now: Instant): Duration {
+/** The time from `now` to `deadline`. Panics unless that is a `Duration` or an `Instant`. */
+export function timeUntil(deadline: ToInstant, now: Instant): Duration {
   if (typeof deadline?.toInstant !== 'function') {
     panic(`the deadline (${fmt(deadline)}) must be a Duration or an Instant`);
   }
