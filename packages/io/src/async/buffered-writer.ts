@@ -2,6 +2,7 @@ import { ByteArray } from '@inko-ts/bytes';
 import { type Bytes, Result } from '@inko-ts/core';
 import { checkPositive } from '@inko-ts/core/internal';
 import type { IoError } from '../error.js';
+import { tookBytes } from '../internal/failure.js';
 import { CHUNK_SIZE, surelyFits } from '../internal/sizes.js';
 import { toAsyncWrite } from '../streams/from.js';
 import type { AsyncSink } from '../streams/types.js';
@@ -12,7 +13,8 @@ import { type AsyncWriter, OrderedWriter, type Sink } from './write.js';
  * pieces.
  *
  * Finish with `flush`, `close` or `await using`. Calls that overlap are served in the order they
- * were made. A write that fails takes none of its data and keeps what was buffered before.
+ * were made. A write that fails takes none of its data and keeps what was buffered before. The
+ * exception is a socket's `TimedOut`, which here too means that the data is taken and queued.
  *
  * @example
  * ```ts
@@ -68,11 +70,11 @@ class Buffering<E> implements Sink<E> {
   ) {}
 
   async write(data: Uint8Array): Promise<Result<void, E>> {
-    if (this.buffer.size + data.length > this.capacity) {
-      const drained = await this.drain();
-      if (drained.isError()) return drained;
-    }
-    return data.length < this.capacity ? this.buffer.write(data) : this.inner.write(data);
+    const isFull = this.buffer.size + data.length > this.capacity;
+    const drained = isFull ? await this.drain() : Result.Ok();
+    if (!tookBytes(drained)) return drained;
+    const written = await (data.length < this.capacity ? this.buffer : this.inner).write(data);
+    return written.isError() ? written : drained;
   }
 
   async flush(): Promise<Result<void, E>> {
@@ -89,7 +91,7 @@ class Buffering<E> implements Sink<E> {
   private async drain(): Promise<Result<void, E>> {
     if (this.buffer.isEmpty()) return Result.Ok();
     const sent = await this.inner.write(this.buffer);
-    if (sent.isOk()) this.buffer.clear();
+    if (tookBytes(sent)) this.buffer.clear();
     return sent;
   }
 }

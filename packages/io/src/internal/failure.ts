@@ -44,3 +44,18 @@ export function closedError(context?: IoContext): Result<never, IoError> {
 export function panicOnClose(error: unknown): never {
   return panic(`the writer failed as it was closed: ${describeError(error)}`, { cause: error });
 }
+
+const QUEUED = /* @__PURE__ */ Symbol.for('inko-ts.queued');
+
+/**
+ * Marks the fresh error of a write whose bytes are still going to be sent, as a socket's are after
+ * its deadline. Whoever retries failed writes must not retry this one.
+ */
+export function markQueued(error: object): void {
+  Object.defineProperty(error, QUEUED, { value: true });
+}
+
+/** Whether a write took its bytes: it succeeded, or its error has the mark of `markQueued`. */
+export function tookBytes(written: Result<void, unknown>): boolean {
+  return written.isOk() || QUEUED in Object(written.error);
+}
