@@ -1,0 +1,2 @@
+export { DnsError, type DnsErrorCase, Resolver } from './dns.js';
+export * from './socket.js';

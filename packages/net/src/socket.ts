@@ -1,0 +1,10 @@
+export { Socket } from './ip-socket.js';
+export { Notifier } from './notifier.js';
+export { SocketAddress } from './socket-address.js';
+export { TcpClient, TcpServer } from './tcp.js';
+export type { Deadline, Shutdown } from './traits.js';
+export { tryIps } from './try-ips.js';
+export { UdpSocket } from './udp.js';
+export { UnixClient, UnixServer } from './unix.js';
+export { UnixAddress } from './unix-address.js';
+export { UnixSocket } from './unix-socket.js';
