@@ -3,11 +3,8 @@ import ts from 'typescript';
 
 export const root = join(__dirname, '..', '..');
 
-/**
- * Type-checks `files` against the packages' sources and returns the errors in each. A file with a
- * text in `virtual` needn't exist.
- */
-export function typeErrors(files: string[], virtual = new Map<string, string>()) {
+/** Compiles `files` against the packages' sources. A file with a text in `virtual` needn't exist. */
+export function compile(files: string[], virtual = new Map<string, string>()): ts.Program {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const options = {
     ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
@@ -18,7 +15,12 @@ export function typeErrors(files: string[], virtual = new Map<string, string>())
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => virtual.get(path) ?? ts.sys.readFile(path);
-  const program = ts.createProgram(files, options, host);
+  return ts.createProgram(files, options, host);
+}
+
+/** Type-checks `files`, as {@link compile} reads them, and returns the errors in each. */
+export function typeErrors(files: string[], virtual?: Map<string, string>) {
+  const program = compile(files, virtual);
 
   return (path: string): string[] => {
     const file = program.getSourceFile(path);
