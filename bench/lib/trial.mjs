@@ -4,9 +4,11 @@ import { CLOCKS, peakMemory } from './meters.mjs';
 import { formatBytes } from './table.mjs';
 import { withTemporaryFile } from './temporary-file.mjs';
 
-const OTHER_INPUTS_MS = 150;
+const OTHER_INPUTS_MS = 100;
 const WARM_UP_MS = 400;
 const WARM_UP_PASSES = 3;
+const SAMPLE_WARM_UP_MS = 200;
+const SAMPLE_MS = 80;
 
 /** Outputs are stored here, so that the compiler can't drop the work that made them. */
 const sink = { output: undefined, character: 0 };
@@ -64,12 +66,16 @@ function memoryTrial(job, contender, now, scale) {
       runOtherInputs();
       for (let turn = 0; turn < WARM_UP_PASSES; turn++) time(WARM_UP_MS / WARM_UP_PASSES);
     },
-    /** Times a single pass, from a clean heap. */
-    once() {
+    /** The peak memory of a first pass from a clean heap, and the time of a pass once warm. */
+    sample() {
       runOtherInputs();
       sink.output = undefined;
       globalThis.gc();
-      return { time: time(0), peak: peakMemory() };
+      const start = now();
+      pass(run, inputs);
+      const peak = peakMemory();
+      while (now() - start < SAMPLE_WARM_UP_MS) pass(run, inputs);
+      return { time: time(SAMPLE_MS), peak };
     },
   };
 }

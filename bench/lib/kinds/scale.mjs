@@ -15,7 +15,7 @@ export async function measure(job, { rounds, clock }) {
 
   for (const run of interleave(runs, rounds)) {
     await withWorker(job, run.name, { scale: run.scale, clock }, async (worker) => {
-      run.samples.push(await worker.call('once'));
+      run.samples.push(await worker.call('sample'));
       // After the sample, so that the digest's memory isn't counted.
       run.digests ??= await worker.call('digests');
       run.unit ??= await worker.call('unit');
@@ -53,7 +53,7 @@ export function report(results, rounds) {
   );
   return `### The usual input and ${LARGE} times as much
 
-Medians of single passes (rounds: ${rounds}). The peak is the resident memory of the whole process, with Node and the input.
+Figures are medians (rounds: ${rounds}). The peak is the resident memory of the whole process after one pass, with Node and the input.
 
 ${table(rows)}`;
 }
