@@ -5,7 +5,8 @@ import { Json } from '@inko-ts/json';
 import { Options } from '@inko-ts/optparse';
 import { addCsvFlags, csvOptions, explainCsv } from '../lib/csv-flags.js';
 import { open, soleArgument } from '../lib/input.js';
-import { type Failure, parseArgs, stdout } from '../lib/program.js';
+import { type Failure, parseArgs, stdout, warn } from '../lib/program.js';
+import { count, quote } from '../lib/text.js';
 
 const options = Options.new('convert to-jsonl').flag('h', 'help', 'Print this text');
 addCsvFlags(options);
@@ -22,13 +23,20 @@ export function toJsonLines(args: string[]): Result<void, Failure> {
 
     const table = records(input.reader, csv);
     const header = yield* table.header().mapError(explain).try();
-    yield* table
-      .tryEach((record) =>
-        record
-          .mapError(explain)
-          .andThen((values) => Json.writeLines(stdout, [objectOf(header, values)])),
-      )
-      .try();
+    let emptyRows = 0;
+    for (const row of table) {
+      const record = yield* row.mapError(explain).try();
+      if (Object.values(record).every((value) => value === '')) emptyRows++;
+      yield* Json.writeLines(stdout, [objectOf(header, record)]).try();
+    }
+
+    // These may be data, so they are kept, but they are more often a spreadsheet's leftovers.
+    const padded = header.find((name) => name !== name.trim());
+    if (padded && !csv.trim) warn(`note: kept the spaces in ${quote(padded)}; --trim drops them`);
+    if (header.includes('')) warn('note: kept a column without a name, under the key ""');
+    if (emptyRows > 0 && !csv.keepEmptyLines) {
+      warn(`note: kept ${count(emptyRows, 'empty row')}; --skip-empty-rows drops such rows`);
+    }
   });
 }
 
