@@ -95,8 +95,10 @@ export function nodeSink(stream: NodeWritable & State, context?: IoContext): Sin
         let written = data.length === 0;
         if (written) return undefined;
         stream.write(data, (error) => {
-          // A socket that is destroyed partway through a write calls back without an error.
-          if (error || stream.destroyed) watcher.fail(error);
+          // A socket destroyed partway through a write gives ECANCELED or, on Node 20, no error.
+          const isCut = error ? Object(error).code === 'ECANCELED' : stream.destroyed;
+          if (isCut) watcher.fail(stream.errored ?? IoError.Closed);
+          else if (error) watcher.fail(error);
           else written = true;
           watcher.wake();
         });
