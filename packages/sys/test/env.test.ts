@@ -97,7 +97,7 @@ describe('env.args', () => {
     ['a script', '"$NODE" --no-warnings "$MAIN" -e ""'],
     ['-e', `"$NODE" -e "${show}" -- -e ""`],
     ['--eval=', `"$NODE" --input-type=module --eval="${show}" -- -e ""`],
-    ['-p', `"$NODE" -p "${show}" -- -e "" | tail -n 1`],
+    ['-p', `"$NODE" -p "${show}" -- -e "" | grep -v Promise`],
     ['standard input', `echo "${show}" | "$NODE" - -e ""`],
   ])('leaves out Node and the code, which comes from %s', (_, script) => {
     expect(shell(script, show).stdout).toBe('["-e",""]\n');

@@ -75,9 +75,9 @@ export class Tap implements Reporter {
     return success;
   }
 
-  /** A `#` would start a directive, such as `# SKIP`, that changes the result. */
+  /** A `#` would start a directive such as `# SKIP`, and to some consumers a last `{` opens a subtest. */
   private pointOf({ name }: Test): string {
-    return `${++this.count} - ${name.replace(/[\\#]/g, '\\$&')}`;
+    return `${++this.count} - ${name.replace(/[\\#]/g, '\\$&').replace(/\{(?=\s*$)/, '\\u007b')}`;
   }
 
   private writeLines(lines: string[]): void {

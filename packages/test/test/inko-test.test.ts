@@ -181,6 +181,12 @@ test('what goes wrong after a test has ended is still its own', async () => {
   expect([status, failed.map((line) => line.split(' ')[2])]).toEqual([1, ['exits', 'throws']]);
 });
 
+test('a long failure with any characters comes back from its worker whole', async () => {
+  const body = `t.test('a', (t) => t.failures.push(Failure.new('é\\u2028\\r'.repeat(1e5), '')));`;
+  const { stdout } = await inkoTest(project({ 'test/test_a.mjs': file(body) }));
+  expect(stdout.includes(`got: ${'é\u2028\r'.repeat(1e5)}\n`)).toBe(true);
+});
+
 test('TAP stays valid whatever tests and their children print', async () => {
   const body = `t.test('noisy', async () => {
     console.log('not ok 1\\nBail out!');

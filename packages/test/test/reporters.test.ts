@@ -78,7 +78,7 @@ describe('Tap', () => {
     const tap = Tap.new(out);
     for (const text of ['ok 7\r\n\nBail', ' out!']) tap.printed(text);
     tap.passed(sample('a # SKIP \\'));
-    tap.failed(sample('b\nok 3', ['"x"\n  ...', 'é\x85']));
+    tap.failed(sample('b\nok 3 {', ['"x"\n  ...', 'é\x85']));
     expect(tap.finished(moment, 9n)).toBe(false);
     expect(out.toString().split('\n')).toEqual([
       'TAP version 13',
@@ -86,7 +86,7 @@ describe('Tap', () => {
       '# ',
       '# Bail out!',
       'ok 1 - a \\# SKIP \\\\',
-      'not ok 2 - b\\nok 3',
+      'not ok 2 - b\\nok 3 \\u007b',
       '  ---',
       '  failures:',
       '    - expected: "é\\u0085"',

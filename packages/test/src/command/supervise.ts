@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fmt, Result } from '@inko-ts/core';
 import { Duration } from '@inko-ts/time';
@@ -75,8 +74,8 @@ export function supervise(
   // A worker that ends before it has read its job is reported like any other that ends early.
   child.stdin?.on('error', () => {}).end(JSON.stringify(job));
   if (printed) child.stdout?.setEncoding('utf8').on('data', printed);
-  createInterface({ input: child.stdio[MESSAGE_FD] as Readable }).on('line', (line) => {
-    // A worker that is killed can leave half a line.
+  eachLine(child.stdio[MESSAGE_FD] as Readable, (line) => {
+    // A test can write to the descriptor too. A result that it spoils counts as one that didn't run.
     const message: Message<TestData> | undefined = Result.attempt(() => JSON.parse(line)).or(
       undefined,
     );
@@ -98,5 +97,16 @@ export function supervise(
       cancel();
       resolve(ending as string);
     });
+  });
+}
+
+/** Node's `readline` won't do: it also ends a line at U+2028, which JSON leaves unescaped. */
+function eachLine(pipe: Readable, block: (line: string) => void): void {
+  let partial = '';
+  pipe.setEncoding('utf8').on('data', (chunk: string) => {
+    const lines = chunk.split('\n');
+    lines[0] = partial + lines[0];
+    partial = lines.pop() as string;
+    for (const line of lines) block(line);
   });
 }
