@@ -96,9 +96,8 @@ export function nodeSink(stream: NodeWritable & State, context?: IoContext): Sin
         if (written) return undefined;
         stream.write(data, (error) => {
           // A socket destroyed partway through a write gives ECANCELED or, on Node 20, no error.
-          const isCut = error ? Object(error).code === 'ECANCELED' : stream.destroyed;
-          if (isCut) watcher.fail(stream.errored ?? IoError.Closed);
-          else if (error) watcher.fail(error);
+          if (Object(error).code === 'ECANCELED') watcher.fail(IoError.Closed);
+          else if (error || stream.destroyed) watcher.fail(error);
           else written = true;
           watcher.wake();
         });
