@@ -34,9 +34,9 @@ export function equals(a: unknown, b: unknown): boolean {
     // biome-ignore lint/suspicious/noDoubleEquals: == compares a number with a bigint exactly
     return isNumeric(a) && isNumeric(b) && (a == b || Object.is(a, b));
   }
-  // Node's Buffer has an `equals` of its own, which throws for anything but bytes.
+  // Node's Buffer has an `equals` of its own, but it must compare as any other Uint8Array does.
   if (!ArrayBuffer.isView(a) && hasMethod(a, 'equals')) {
-    return hasMethod(b, 'equals') && a.equals(b) === true;
+    return !ArrayBuffer.isView(b) && hasMethod(b, 'equals') && a.equals(b) === true;
   }
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
@@ -68,10 +68,9 @@ function sameItems(a: unknown[], b: unknown[]): boolean {
 }
 
 function sameFields(a: Fields, b: Fields): boolean {
-  const keys = Object.keys(a);
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]))
+    Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => Object.hasOwn(b, key) && equals(a[key], b[key]))
   );
 }
 

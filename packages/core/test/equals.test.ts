@@ -28,7 +28,7 @@ test.each([
   [2 ** 53, 2n ** 53n + 1n],
   [0.1 + 0.2, 0.3],
   [[1], Uint8Array.of(1)],
-  [Buffer.from([1]), { equals: () => false }],
+  [Buffer.from([1]), { equals: () => true }],
   [{ a: undefined }, { b: undefined }],
   [new Set([[1], [1]]), new Set([[1], [2]])],
   [new Set(['a']), new Set(['b'])],
