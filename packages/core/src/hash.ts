@@ -1,5 +1,6 @@
 import { type Bytes, textOf, viewOf } from './bytes.js';
 import { equals } from './equals.js';
+import { toBits } from './float.js';
 import { fmt } from './fmt.js';
 import { ENUM } from './internal/brand.js';
 import { hasMethod, isObject, kindOf } from './internal/kind.js';
@@ -66,7 +67,7 @@ function hashPrimitive(value: unknown, hasher: AnyHasher): void {
       if (Number.isSafeInteger(value))
         hashInt('int', value + 0, hasher); // -0 + 0 is 0
       else if (Number.isInteger(value)) hashBigInt(BigInt(value), hasher);
-      else hashInt('float', floatBits(value), hasher);
+      else hashInt('float', toBits(value), hasher);
       break;
     case 'bigint':
       hashBigInt(value, hasher);
@@ -99,15 +100,6 @@ function hashBigInt(value: bigint, hasher: AnyHasher): void {
     hasher.frame?.('bigint', 1);
     hashPrimitive(value.toString(16), hasher);
   }
-}
-
-const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-const QUIET_NAN = 0x7ff8_0000_0000_0000n;
-
-function floatBits(value: number): bigint {
-  if (Number.isNaN(value)) return QUIET_NAN;
-  float.setFloat64(0, value);
-  return float.getBigInt64(0);
 }
 
 function hashObject(value: object, hasher: AnyHasher): void {
