@@ -3,7 +3,7 @@
 // The public face of the package: each method checks its arguments and hands over to a cursor.
 // Iter's subclasses are here too, because its methods create them.
 import { type ErrorOf, Option, Result, type SomeOf } from '@inko-ts/core';
-import { checkPositive, checkSize } from '@inko-ts/core/internal';
+import { checkInteger, checkPositive, checkSize } from '@inko-ts/core/internal';
 import {
   ChunksCursor,
   CycleCursor,
@@ -125,8 +125,9 @@ export abstract class Iter<T> implements Iterable<T>, Disposable {
   /** What `block` returns in `count` calls. Panics if `count` is negative or fractional. */
   static generate<T>(count: number, block: () => T): Iter<T>;
   static generate<T>(first: number | (() => T), block?: () => T): Iter<T> {
-    if (block) return Iter.generate(block).take(first as number);
-    return wrap(new EndlessCursor(first as () => T));
+    if (!block) return wrap(new EndlessCursor(first as () => T));
+    checkSize(first as number, 'the count');
+    return Iter.generate(block).take(first as number);
   }
 
   /** @internal */
@@ -253,19 +254,19 @@ export abstract class Iter<T> implements Iterable<T>, Disposable {
     return wrap(pipeline.zip(cursorOf(this), open(other)));
   }
 
-  /** All but the first `count` items. Panics if `count` is negative or fractional. */
+  /** All but the first `count` items, or all if it is negative. Panics unless it is an integer. */
   skip(count: number): Iter<T> {
-    checkSize(count, 'the count');
-    return wrap(pipeline.skip(cursorOf(this), count));
+    checkInteger(count, 'the count');
+    return wrap(pipeline.skip(cursorOf(this), Math.max(count, 0)));
   }
 
   /**
-   * At most `count` items. The rest stay in this Iter, which is left open.
+   * At most `count` items, and none if it is negative. The rest stay in this Iter, which is left open.
    *
-   * Panics if `count` is negative or fractional.
+   * Panics unless `count` is an integer.
    */
   take(count: number): Iter<T> {
-    checkSize(count, 'the count');
+    checkInteger(count, 'the count');
     return wrap(pipeline.take(cursorOf(this), count));
   }
 

@@ -101,8 +101,7 @@ test("Iter.nextBack uses a subclass's own", () => {
 });
 
 test.each<[string, (iter: Iter<number>) => unknown, string]>([
-  ['take', (i) => i.take(-1), 'the count (-1) must be greater than or equal to zero'],
-  ['skip', (i) => i.skip(-1), 'the count (-1) must be greater than or equal to zero'],
+  ['take', (i) => i.take(Number.NaN), 'the count (NaN) must be a safe integer'],
   ['skip', (i) => i.skip(1.5), 'the count (1.5) must be a safe integer'],
   ['chunks', (i) => i.chunks(0), 'the chunk size (0) must be greater than zero'],
   ['windows', (i) => i.windows(Number.NaN), 'the window size (NaN) must be a safe integer'],
@@ -215,4 +214,11 @@ test('an Iter from another copy of the library works as an argument', () => {
   expect(zipped.next()).toEqual(Some([0, 'a']));
   zipped.close();
   expect(close).toHaveBeenCalledTimes(1);
+});
+
+test('Iter.take and skip treat a negative count as 0', () => {
+  const items = Iter.from([1, 2, 3]);
+  expect([items.take(-1).toArray(), items.take(-1).next()]).toEqual([[], Option.None]);
+  expect(items.skip(-2).toArray()).toEqual([1, 2, 3]);
+  expect(() => Iter.generate(-1, () => 0)).toThrow('the count (-1)');
 });
