@@ -7,7 +7,7 @@ import {
   panic,
   Result,
 } from '@inko-ts/core';
-import { checkSize, INSPECT, viewOf } from '@inko-ts/core/internal';
+import { checkInteger, checkSize, INSPECT, viewOf } from '@inko-ts/core/internal';
 import type { Iter } from '@inko-ts/iter';
 import { checkByte } from './internal/checks.js';
 import { allocate } from './internal/memory.js';
@@ -39,8 +39,8 @@ const CONTENTS: PropertyDescriptor = {
 /**
  * A growable array of bytes. Every way of appending takes amortised constant time per byte.
  *
- * Its methods panic for a byte that isn't an integer from 0 to 255, for a size that is negative or
- * fractional, and for more bytes than the engine can allocate.
+ * Its methods panic for a byte that isn't an integer from 0 to 255, for a size that is fractional
+ * or (except in reserving) negative, and for more bytes than the engine can allocate.
  *
  * @example
  * ```ts
@@ -170,7 +170,8 @@ export class ByteArray extends ByteSequence {
    * ```
    */
   appendWith(size: number, fill: (room: Uint8Array) => number): number {
-    this.reserve(size);
+    checkSize(size, 'the size');
+    this.grow(size);
     const { buffer, used } = this;
     const count = fill(this.part(used, used + size));
     if (!Number.isInteger(count) || count < 0 || count > size) {
@@ -227,15 +228,15 @@ export class ByteArray extends ByteSequence {
     this.used = size;
   }
 
-  /** Makes room for at least `size` more bytes. */
+  /** Makes room for at least `size` more bytes. A negative `size` does nothing. */
   reserve(size: number): void {
-    checkSize(size, 'the size');
+    checkInteger(size, 'the size');
     this.grow(size);
   }
 
-  /** Makes room for `size` more bytes and no more. In a loop, use `reserve`. */
+  /** As `reserve`, but it allocates no more than is needed. In a loop, use `reserve`. */
   reserveExact(size: number): void {
-    checkSize(size, 'the size');
+    checkInteger(size, 'the size');
     if (this.used + size > this.buffer.length) this.moveTo(allocate(this.used + size));
   }
 

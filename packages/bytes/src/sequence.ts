@@ -7,7 +7,7 @@ import {
   OutOfBounds,
   Result,
 } from '@inko-ts/core';
-import { checkInteger, checkSize, isBytes, viewOf } from '@inko-ts/core/internal';
+import { checkInteger, isBytes, viewOf } from '@inko-ts/core/internal';
 import { Iter } from '@inko-ts/iter';
 import { decodeText } from './internal/memory.js';
 import { findBytes, matchesAt } from './internal/search.js';
@@ -72,7 +72,7 @@ export abstract class ByteSequence implements ByteSource {
    * The index at which `value` first occurs, from `startingAt` on. It takes linear time, and as in
    * Inko an empty value occurs nowhere.
    *
-   * Panics if `startingAt` is negative or isn't an integer.
+   * A negative `startingAt` is the same as 0. Panics if it isn't an integer.
    *
    * @example
    * ```ts
@@ -82,8 +82,8 @@ export abstract class ByteSequence implements ByteSource {
    * ```
    */
   indexOf(value: Bytes, startingAt = 0): Option<number> {
-    checkSize(startingAt, 'the start');
-    const index = findBytes(this.asUint8Array(), viewOf(value), startingAt);
+    checkInteger(startingAt, 'the start');
+    const index = findBytes(this.asUint8Array(), viewOf(value), Math.max(startingAt, 0));
     return index < 0 ? Option.None : Option.Some(index);
   }
 

@@ -193,6 +193,10 @@ class Split<T extends Bytes> extends Iter<Slice<T>> {
     this.offset = index < 0 ? Infinity : index + separator.length;
     return Option.Some(whole.slice(offset, index < 0 ? bytes.length : index));
   }
+
+  override close(): void {
+    this.offset = Infinity;
+  }
 }
 
 function encode(source: Bytes): Encoded {

@@ -1,4 +1,4 @@
-import { type Bytes, fmt, panic } from '@inko-ts/core';
+import type { Bytes } from '@inko-ts/core';
 import { checkInteger, viewOf } from '@inko-ts/core/internal';
 import type { ByteArray } from './byte-array.js';
 import { firstInvalidUtf8 } from './internal/validate.js';
@@ -35,12 +35,16 @@ export function encodeScalar(scalar: number, bytes: ByteArray): number {
   return size;
 }
 
-/** The code point of a UTF-16 surrogate pair. Panics unless given a high and then a low surrogate. */
+/**
+ * The code point of a UTF-16 surrogate pair.
+ *
+ * As in Inko, it doesn't check that they are a high and a low surrogate, and for any others the
+ * result means nothing. Panics unless both are integers.
+ */
 export function codepointFromSurrogates(high: number, low: number): number {
-  if (!isSurrogate(high) || !isSurrogate(low) || high >= FIRST_LOW || low < FIRST_LOW) {
-    panic(`${fmt(high)} and ${fmt(low)} must be a high and a low surrogate`);
-  }
-  return 0x10000 + ((high - FIRST_HIGH) << 10) + (low - FIRST_LOW);
+  checkInteger(high, 'the high surrogate');
+  checkInteger(low, 'the low surrogate');
+  return 0x10000 + (high - FIRST_HIGH) * 0x400 + (low - FIRST_LOW);
 }
 
 /** Whether `value` is a UTF-16 surrogate, high or low. */

@@ -41,8 +41,6 @@ test.each([-1, 0.5, Number.NaN, Number.POSITIVE_INFINITY])(
   'ByteArray refuses the size %p',
   (bad) => {
     expect(() => of().resize(bad, 0)).toThrow(`(${bad})`);
-    expect(() => of().reserve(bad)).toThrow(`(${bad})`);
-    expect(() => of().reserveExact(bad)).toThrow(`(${bad})`);
     expect(() => of().appendWith(bad, () => 0)).toThrow(`(${bad})`);
   },
 );
@@ -155,7 +153,11 @@ test('ByteArray.reserve and reserveExact', () => {
   const bytes = of(1, 2);
   bytes.reserveExact(3);
   bytes.reserveExact(1);
+  bytes.reserveExact(-9);
+  bytes.reserve(-9);
   expect(bytes.capacity).toBe(5);
+  expect(() => bytes.reserve(0.5)).toThrow('the size (0.5)');
+  expect(() => bytes.reserveExact(Number.NaN)).toThrow('the size (NaN)');
   bytes.reserve(100);
   expect(bytes.capacity).toBeGreaterThanOrEqual(102);
   expect(bytes.toArray()).toEqual([1, 2]);
@@ -214,4 +216,10 @@ test('ByteArray is compared by its contents, not its spare room', () => {
 test('ByteArray shows its contents in console.log', () => {
   expect(inspect(of(1, 2))).toBe('ByteArray(2) [1, 2]');
   expect(inspect(ByteArray.filled(0, 105))).toMatch(/^ByteArray\(105\) \[0, .* 0, \.{3} 5 more]$/);
+});
+
+test('ByteArray.reverse leaves an empty array alone', () => {
+  const bytes = of();
+  bytes.reverse();
+  expect(bytes).toEqual(of());
 });

@@ -8,7 +8,8 @@ describe.each([
   ['little', little, 'LE'],
 ])('%s', (_, order, suffix) => {
   test.each([16, 32, 64])('writeI%i and its reader agree with Buffer', (bits) => {
-    const values = fc.bigInt({ min: -(2n ** BigInt(bits - 1)), max: 2n ** BigInt(bits) - 1n });
+    const upTo = (width) => fc.bigInt({ min: -(2n ** (width - 1n)), max: 2n ** width - 1n });
+    const values = fc.oneof(upTo(16n), upTo(32n), upTo(53n), upTo(64n));
     fc.assert(
       fc.property(values, (value) => {
         const unsigned = BigInt.asUintN(bits, value);
@@ -26,11 +27,9 @@ describe.each([
     );
   });
 
-  test('a value that does not fit panics instead of wrapping', () => {
+  test('a value that is no 64-bit integer panics', () => {
     const bytes = ByteArray.filled(0, 8);
-    expect(() => order.writeI16(65536, bytes, 0)).toThrow('the value (65536) must fit in 16 bits');
-    expect(() => order.writeI16(-32769, bytes, 0)).toThrow('16 bits');
-    expect(() => order.writeI32(2 ** 32, bytes, 0)).toThrow('32 bits');
+    expect(() => order.writeI16(2n ** 64n, bytes, 0)).toThrow('must fit in 64 bits');
     expect(() => order.writeI64(2n ** 64n, bytes, 0)).toThrow('64 bits');
     expect(() => order.writeI64(-(2n ** 63n) - 1n, bytes, 0)).toThrow('64 bits');
     expect(() => order.writeI64(2 ** 60, bytes, 0)).toThrow('must be a safe integer');

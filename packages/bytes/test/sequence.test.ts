@@ -50,7 +50,8 @@ describe.each([
         expect(bytes.equals(Buffer.from(part))).toBe(whole === part);
       }),
     );
-    expect(() => make('a').indexOf('a', -1)).toThrow('the start (-1)');
+    expect(make('aba').indexOf('a', -1)).toEqual(Option.Some(0));
+    expect(() => make('a').indexOf('a', 0.5)).toThrow('the start (0.5)');
     expect([make('a').equals('a'), make('a').equals([97])]).toEqual([true, false]);
   });
 

@@ -95,3 +95,15 @@ test('Slice.clone and toSlice view the same bytes', () => {
   expect(slice).not.toEqual(ByteArray.from('xbc').slice(0, 2));
   expect(inspect(slice)).toBe('Slice(2) [97, 98]');
 });
+
+test('Slice.split ends when it is closed', () => {
+  const parts = Slice.from('a,b').split(',');
+  for (const _ of parts) break;
+  expect(parts.next()).toEqual(Option.None);
+});
+
+test('Slice.trim and stripPrefix leave an empty slice within the range', () => {
+  const blank = Slice.checked('a  b', 1, 3);
+  const empty = [blank.trimStart(), blank.trimEnd(), blank.stripPrefix('  ').get()];
+  expect(empty.map(({ start, end }) => `${start}-${end}`)).toEqual(['3-3', '1-1', '3-3']);
+});

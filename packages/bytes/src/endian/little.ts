@@ -5,9 +5,10 @@ import { readSigned64, readUnsigned, writeInteger } from '../internal/integers.j
 const LITTLE_ENDIAN = true;
 
 /**
- * Overwrites the two bytes at `at` with a signed or unsigned integer, least significant first.
+ * Overwrites the two bytes at `at` with the lowest 16 bits of an integer, least significant first.
  *
- * Panics if the bytes aren't there or `value` doesn't fit in 16 bits.
+ * As in Inko, a wider value wraps around. Panics if the bytes aren't there or `value` isn't a safe
+ * integer or a 64-bit bigint.
  *
  * @example
  * ```ts
@@ -25,9 +26,10 @@ export function writeI16(value: number | bigint, into: ByteArray | Uint8Array, a
 }
 
 /**
- * Overwrites the four bytes at `at` with a signed or unsigned integer, least significant first.
+ * Overwrites the four bytes at `at` with the lowest 32 bits of an integer, least significant first.
  *
- * Panics if the bytes aren't there or `value` doesn't fit in 32 bits.
+ * As in Inko, a wider value wraps around. Panics if the bytes aren't there or `value` isn't a safe
+ * integer or a 64-bit bigint.
  */
 export function writeI32(value: number | bigint, into: ByteArray | Uint8Array, at: number): void {
   writeInteger(value, into, at, 4, LITTLE_ENDIAN);

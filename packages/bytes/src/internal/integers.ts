@@ -15,7 +15,7 @@ export function readSigned64(from: Bytes, at: number, little: boolean): bigint {
   return dataViewOf(viewWith(from, at, 8)).getBigInt64(at, little);
 }
 
-/** Writes a signed or unsigned integer as two, four or eight bytes. */
+/** Writes the lowest two, four or eight bytes of a signed or unsigned 64-bit integer. */
 export function writeInteger(
   value: number | bigint,
   into: Bytes,
@@ -25,15 +25,14 @@ export function writeInteger(
 ): void {
   const bytes = viewWith(into, at, size);
   if (typeof value !== 'bigint') checkInteger(value, 'the value');
-  const limit = 2 ** (size * 8);
-  if (value < -limit / 2 || value >= limit) {
-    panic(`the value (${value}) must fit in ${size * 8} bits`);
+  else if (value < -(2 ** 63) || value >= 2 ** 64) {
+    panic(`the value (${value}) must fit in 64 bits`);
   }
   if (size === 8) {
     dataViewOf(bytes).setBigInt64(at, BigInt(value), little);
     return;
   }
-  const bits = Number(value);
+  const bits = typeof value === 'bigint' ? Number(BigInt.asIntN(32, value)) : value;
   for (let i = 0; i < size; i++) bytes[at + (little ? i : size - 1 - i)] = bits >> (8 * i);
 }
 
