@@ -62,8 +62,10 @@ export class BufferedReader<T extends Read<unknown> = Read, E = IoError>
   }
 
   /**
-   * Appends up to `size` bytes to `into` and returns how many; 0 is the end of the input. Once it
-   * has some, it doesn't wait on an inner reader that has run short.
+   * Appends up to `size` bytes to `into` and returns how many; 0 is the end of the input.
+   *
+   * As in Inko, a `size` within the capacity is met unless the input ends or fails first. A larger
+   * read that has some bytes doesn't wait on an inner reader that has run short.
    *
    * Panics if `size` is negative or isn't an integer.
    */
@@ -72,7 +74,9 @@ export class BufferedReader<T extends Read<unknown> = Read, E = IoError>
     if (this.closed) return closedError() as Result<number, E>;
     const { cursor } = this;
     let total = cursor.take(into, size);
-    while (total < size && !(total > 0 && this.drained)) {
+    // Parsers ask for large pieces, and must not wait for more when their document may be complete.
+    const mayStop = size > this.capacity;
+    while (total < size && !(mayStop && total > 0 && this.drained)) {
       const left = size - total;
       const direct = left > this.capacity;
       const added = direct ? this.readInner(into, left) : this.more();

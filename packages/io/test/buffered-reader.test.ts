@@ -101,9 +101,11 @@ describe.each([
     expect(into.toString()).toBe('abc');
   });
 
-  test('read does not wait for more of a source that ran short', async () => {
+  test('a large read does not wait for more of a source that ran short', async () => {
     const script = new Script('ab', 'cd');
-    expect(await Type.new(script).read(ByteArray.new(), 4)).toEqual(Result.Ok(2));
+    const reader = Type.withCapacity(script, 3);
+    await reader.peek();
+    expect(await reader.read(ByteArray.new(), 4)).toEqual(Result.Ok(2));
     expect(script.sizes).toHaveLength(1);
   });
 
@@ -145,6 +147,18 @@ test('BufferedReader.read fills the request from a source that keeps up', () => 
   expect([3, 3, 9].map((size) => reader.read(into, size).get())).toEqual([3, 3, 9]);
   expect([into.toString(), script.sizes]).toEqual(['abcdefghijklmno', [4, 4, 7]]);
   expect(reader.inner).toBe(script);
+});
+
+test('BufferedReader.read waits for a size within its capacity', () => {
+  const reader = BufferedReader.withCapacity(new Script('a', 'b', 'cde', 'f'), 4);
+  const into = ByteArray.new();
+  expect([4, 4, 4].map((size) => reader.read(into, size).get())).toEqual([4, 2, 0]);
+  expect(into.toString()).toBe('abcdef');
+});
+
+test('AsyncBufferedReader.read gives what has arrived', async () => {
+  const reader = AsyncBufferedReader.new(new Script('ab', 'cd'));
+  expect(await reader.read(ByteArray.new(), 4)).toEqual(Result.Ok(2));
 });
 
 test('AsyncBufferedReader serves overlapping calls in order', async () => {

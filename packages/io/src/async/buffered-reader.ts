@@ -17,7 +17,7 @@ type Step<T, E> = Result<Result<T, E> | undefined, E>;
  * Reads lines, delimited records and single bytes from a stream or any other `AsyncSource`.
  *
  * Calls that overlap are served one at a time, in the order they were made. A failed read loses
- * nothing that was already buffered.
+ * nothing that was already buffered. `read` gives what has arrived; `readExact` waits for a size.
  *
  * @example
  * ```ts
