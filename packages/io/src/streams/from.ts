@@ -32,7 +32,7 @@ const writers = /* @__PURE__ */ new WeakMap<object, AsyncWriter>();
  *
  * It takes from the source only what is asked for, and closing it releases the source. What a
  * stream or iterable throws becomes an `IoError` with `context`, after the bytes that came before
- * it. The same stream always gives the same reader.
+ * it. The same stream or iterator always gives the same reader.
  *
  * Panics if `source` is none of those things.
  *
@@ -66,7 +66,9 @@ export function toAsyncRead<E = never>(
   const key = [Symbol.asyncIterator, Symbol.iterator].find((name) => has(source, name));
   if (!key) panic(`the source (${fmt(source)}) must be bytes, a reader, a stream or an iterable`);
   const iterable = source as unknown as Record<symbol, () => AsyncIterator<unknown>>;
-  return new ChunkReader(iteratorChunks(iterable[key]()), context);
+  const create = () => new ChunkReader(iteratorChunks(iterable[key]()), context);
+  // An iterator, such as a generator, is read once, as a stream is. A collection starts anew.
+  return has(source, 'next') ? cached(readers, source, create) : create();
 }
 
 /**

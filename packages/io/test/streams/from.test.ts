@@ -130,6 +130,20 @@ describe('toAsyncRead', () => {
     expect(toAsyncRead(toAsyncRead(stream))).toBe(toAsyncRead(stream));
   });
 
+  test('gives one reader for one iterator, and a new one for a collection', async () => {
+    const generator = (async function* () {
+      yield 'abc';
+    })();
+    for (const [source, left] of [
+      [generator, 'bc'],
+      [['abc'].values(), 'bc'],
+      [['abc'], 'abc'],
+    ]) {
+      await toAsyncRead(source).read(ByteArray.new(), 1);
+      expect(await rest(toAsyncRead(source))).toEqual([Result.Ok(left.length), left]);
+    }
+  });
+
   test('asks an iterable for a chunk only when it needs one, and returns it on close', async () => {
     const log = [];
     const reader = toAsyncRead(
