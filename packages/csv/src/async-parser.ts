@@ -73,7 +73,7 @@ export class AsyncParser<E = IoError> extends AsyncRows<string[], E> {
     return this.driver.run(steps.nextLine(this.driver.scanner));
   }
 
-  /** Moves past the next line break, as {@link Parser.skipLine} does. */
+  /** Moves past the next LF, as {@link Parser.skipLine} does. */
   skipLine(): Promise<Result<void, CsvError<E>>> {
     return this.driver.run(steps.skipLine(this.driver.scanner));
   }

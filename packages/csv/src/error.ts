@@ -1,5 +1,6 @@
 import type { Formatter } from '@inko-ts/core';
 import { addContext, describeError, EnumCase, ErrorValue } from '@inko-ts/core/internal';
+import { wordsOf } from '@inko-ts/io/internal';
 
 /** One case of {@link ErrorKind}. */
 export class ErrorKindCase<Tag extends string, Value = undefined> extends EnumCase<Tag, Value> {
@@ -25,7 +26,7 @@ export type ErrorKind<E = unknown> =
 export const ErrorKind = {
   /** The reader failed with this error. */
   Read: <E>(error: E): ErrorKindCase<'Read', E> => new ErrorKindCase('Read', error),
-  /** The input ends inside a quoted column. */
+  /** The input ends inside a quoted column or, for a `Parser`, between a CR and its LF. */
   EndOfInput: /* @__PURE__ */ new ErrorKindCase('EndOfInput'),
   /** The line has no more columns, or the header lacks a required one. */
   MissingColumn: /* @__PURE__ */ new ErrorKindCase('MissingColumn'),
@@ -66,7 +67,7 @@ export const ErrorKind = {
 export class CsvError<E = unknown> extends ErrorValue {
   /** What went wrong. */
   readonly kind: ErrorKind<E>;
-  /** The number of bytes of input before the fault, a byte-order mark included. */
+  /** The byte offset of the fault, counting a byte-order mark. For a lone CR, it is past the CR. */
   readonly offset: number;
   /** The line of the fault, from 1. For an unclosed quote, it is the line on which that opens. */
   declare readonly line: number;
@@ -150,12 +151,6 @@ export function errorAt<E>({ offset, line, column }: Place, fault: Fault<E>): Cs
 export function readFault<E>(error: E): Fault<E> {
   const context = describeError(error).replace(wordsOf(error), '');
   return { kind: ErrorKind.Read(error), advice: context.replace(/^:? /, '') };
-}
-
-/** A reader's error without its context: the `toString()` of an Inko error, or else its message. */
-function wordsOf(error: unknown): string {
-  const { fmt, message } = Object(error) as Partial<CsvError>;
-  return fmt && message ? String(error) : describeError(error);
 }
 
 const MAX_QUOTED_NAME = 60;

@@ -59,6 +59,8 @@ export interface Dialect {
   keepEmptyLines: boolean;
   /** Whether a line of spaces counts as empty, as it does in a table of several columns. */
   skipBlankLines: boolean;
+  /** Whether a CR without an LF ends a line. RFC 4180 has no such line end. */
+  acceptsLoneCr: boolean;
   maxRowSize: number;
 }
 
@@ -85,6 +87,7 @@ export function dialectOf(options: ParserOptions): Dialect {
     trim: options.trim ?? false,
     keepEmptyLines: options.keepEmptyLines ?? false,
     skipBlankLines: false,
+    acceptsLoneCr: false,
     maxRowSize,
   };
 }

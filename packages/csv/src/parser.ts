@@ -10,8 +10,9 @@ import * as steps from './steps.js';
 /**
  * Reads CSV column by column, or as an Iter of rows.
  *
- * It takes a comma unless told otherwise, and lets rows differ in width. `rows` and `records` also
- * detect the separator and check the width. Amid a row, `next` gives the rest of that row.
+ * It takes a comma unless told otherwise, lets rows differ in width, and fails on a line that ends
+ * in a CR alone. `rows` and `records` accept that line end, detect the separator and check the
+ * width. Amid a row, `next` gives the rest of that row.
  *
  * @example
  * ```ts
@@ -72,14 +73,15 @@ export class Parser<E = never> extends Rows<string[], E> {
   /**
    * Moves to the next line, and says whether any input is left.
    *
-   * It fails with `UnexpectedCharacter` unless the cursor is at the end of its line.
+   * It fails with `UnexpectedCharacter` unless the cursor is at an LF, a CRLF or the end, and with
+   * `EndOfInput` if a CR is all that is left.
    */
   nextLine(): Result<boolean, CsvError<E>> {
     return this.driver.run(steps.nextLine(this.driver.scanner));
   }
 
   /**
-   * Moves past the next line break, even one inside quotes. To skip a whole row, call `next`.
+   * Moves past the next LF, even one inside quotes. To skip a whole row, call `next`.
    *
    * After an `UnexpectedCharacter`, this lets parsing go on.
    */

@@ -39,6 +39,7 @@ export class QuickRows {
     const lineEnd = Math.min(this.nextLf, this.nextCr);
     if (lineEnd === at || lineEnd === text.length) return undefined;
     if (lineEnd - at > maxLength || separator.length > 1) return undefined;
+    if (!dialect.acceptsLoneCr && window.isLoneCr(lineEnd)) return undefined;
 
     const separatorCode = separator.charCodeAt(0);
     let quote = this.nextQuote;

@@ -1,4 +1,4 @@
-import { Result } from '@inko-ts/core';
+import { type Err, Result } from '@inko-ts/core';
 import { ColumnScanner } from './column-scanner.js';
 import { type CsvError, ErrorKind, errorAt, type Fault, type Place } from './error.js';
 import { copy, type Piece, type Ruler } from './input.js';
@@ -25,6 +25,7 @@ const MAX_COLUMNS = 2 ** 20;
 
 const LENIENT = 'set lenientQuotes: true to read it as text';
 const STRAY_QUOTE = `a quote stands inside an unquoted column; ${LENIENT}, or trim: true if only spaces precede it`;
+const LONE_CR = 'the line ends in a CR without an LF; rows and records read such files';
 const TOO_LARGE = 'look for an unclosed quote in it, or raise maxRowSize';
 
 /** The grammar of lines and rows, behind every way to read CSV. It does no I/O. */
@@ -89,7 +90,10 @@ export class Scanner<E> {
     if (this.error) return Result.Error(this.error);
     const { window } = this;
     for (;;) {
-      if (this.state === 'skipping') this.skip();
+      if (this.state === 'skipping' && this.moveToLineBreak()) {
+        const failure = this.endLine();
+        if (failure) return failure;
+      }
       const { text, index } = window;
       if (index === text.length) return this.atEdge(this.state === 'separator' ? 'column' : 'end');
       if (this.state !== 'lineStart') {
@@ -149,7 +153,8 @@ export class Scanner<E> {
         if (ahead.value === 'end') return null;
         if (ahead.value === 'lineBreak') {
           const isKept = this.state === 'rowStart' && this.dialect.keepEmptyLines;
-          this.endLine();
+          const failure = this.endLine();
+          if (failure) return failure;
           if (isKept) return Result.Ok(['']);
           continue;
         }
@@ -164,15 +169,19 @@ export class Scanner<E> {
         }
       } while (this.state === 'separator');
       this.partial = undefined;
-      this.endLine();
+      const failure = this.endLine();
+      if (failure) return failure;
       if (this.columns.isQuoted || !this.isBlank(row)) return Result.Ok(row);
     }
   }
 
-  /** Moves past the line break at the cursor. */
-  endLine(): void {
-    this.window.passLineBreak(this.window.index);
+  /** Moves past the line break at the cursor, or fails if the dialect has no such line break. */
+  endLine(): Err<CsvError<E>> | undefined {
+    const { window } = this;
+    if (!this.dialect.acceptsLoneCr && window.isLoneCr(window.index)) return this.failOnLoneCr();
+    window.passLineBreak(window.index);
     this.state = 'lineStart';
+    return undefined;
   }
 
   /** Gives up on the current line. `skipped` then passes the rest of it. */
@@ -181,9 +190,14 @@ export class Scanner<E> {
     this.partial = undefined;
   }
 
-  /** Passes the line that is being skipped. */
+  /** Passes the line that is being skipped. As in Inko, only an LF ends it. */
   skipped(): Attempt<void, E> {
-    return this.skip() ? Result.Ok() : this.atEdge(undefined);
+    const { window } = this;
+    while (this.moveToLineBreak()) {
+      if (!window.isLoneCr(window.index)) return this.endLine() ?? Result.Ok();
+      window.passLineBreak(window.index);
+    }
+    return this.atEdge(undefined);
   }
 
   /** An error at the cursor that leaves the scanner as it is. */
@@ -192,7 +206,7 @@ export class Scanner<E> {
   }
 
   /** An error that stops the scanner. */
-  fail(place: Place, fault: Fault<E>): Attempt<never, E> {
+  fail(place: Place, fault: Fault<E>): Err<CsvError<E>> {
     this.error = errorAt(place, fault);
     this.state = 'rowEnd';
     return Result.Error(this.error);
@@ -235,6 +249,15 @@ export class Scanner<E> {
     return this.fail(window.place(), { kind: ErrorKind.UnexpectedCharacter, advice });
   }
 
+  private failOnLoneCr(): Err<CsvError<E>> {
+    const { window } = this;
+    const isLast = window.last && window.index + 1 === window.text.length;
+    const kind = isLast ? ErrorKind.EndOfInput : ErrorKind.UnexpectedCharacter;
+    // If the input breaks off after the CR, an LF may have been on its way.
+    const fault = (isLast && window.fault) || { kind, advice: LONE_CR };
+    return this.fail(window.loneCrPlace(isLast), fault);
+  }
+
   /** What a step gives at the end of the window: `value`, if the input really ends there. */
   private atEdge<T>(value: T): Attempt<T, E> {
     const { window } = this;
@@ -244,16 +267,14 @@ export class Scanner<E> {
     return this.fail(window.place(), window.fault);
   }
 
-  /** Moves to the next line, or to the end of the window if it has none. */
-  private skip(): boolean {
+  /** Moves to the next line break, or to the end of the window if it has none. */
+  private moveToLineBreak(): boolean {
     const { window } = this;
     const { text } = window;
     let at = window.index;
     while (at < text.length && !isLineBreak(text.charCodeAt(at))) at++;
     window.index = window.start = at;
-    if (at === text.length) return false;
-    this.endLine();
-    return true;
+    return at < text.length;
   }
 
   private isSkipped(): boolean {

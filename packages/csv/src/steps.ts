@@ -54,7 +54,8 @@ export function nextLine<E>(scanner: Scanner<E>): Task<boolean, E> {
         const advice = 'the line has more columns; read them, or call skipLine';
         return scanner.refuse({ kind: ErrorKind.UnexpectedCharacter, advice });
       }
-      scanner.endLine();
+      const failure = scanner.endLine();
+      if (failure) return failure;
       hasPassed = true;
     }
     return scanner.hasInput();
@@ -70,10 +71,7 @@ export function headers<E>(scanner: Scanner<E>): Task<Map<string, number>, E> {
       if (ahead?.tag !== 'Ok') return ahead;
       hasColumns = ahead.value === 'column';
     }
-    if (!hasColumns) {
-      scanner.endLine();
-      return Result.Ok(new Map());
-    }
+    if (!hasColumns) return scanner.endLine() ?? Result.Ok(new Map());
     const row = scanner.row();
     if (row !== null && row?.tag !== 'Ok') return row;
     const names = row?.value ?? [];

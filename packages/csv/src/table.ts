@@ -8,7 +8,7 @@ import type { Attempt, Scanner } from './scanner.js';
 /** A title is suspected only if the width changes within this many rows. */
 const MAX_TITLE_ROWS = 10;
 
-/** What `rows` and `records` add to the grammar: a detected separator, one width and a header. */
+/** What `rows` and `records` add: CR line ends, a detected separator, one width and a header. */
 export class Table<E> {
   private readonly scanner: Scanner<E>;
   private readonly options: RecordOptions;
@@ -23,6 +23,7 @@ export class Table<E> {
 
   constructor(scanner: Scanner<E>, options: RecordOptions) {
     checkNames(options);
+    scanner.dialect.acceptsLoneCr = true;
     this.scanner = scanner;
     this.options = { ...options };
     this.settling = settleSeparator(scanner, options.separator !== undefined);
@@ -43,7 +44,7 @@ export class Table<E> {
     const { length } = row.value;
     if (length !== this.width) {
       if (this.width === 0) this.setWidth(length);
-      else if (!this.options.unevenRows) return Result.Error(this.uneven(length));
+      else if (!this.options.unevenRows) return Result.Error(this.uneven(row.value));
     }
     this.evenRows++;
     return row;
@@ -93,10 +94,13 @@ export class Table<E> {
     this.scanner.dialect.skipBlankLines = width > 1 && !this.options.keepEmptyLines;
   }
 
-  private uneven(width: number): CsvError<E> {
+  private uneven(row: string[]): CsvError<E> {
     const { scanner, options } = this;
+    const width = row.length;
     const place = scanner.window.rowPlace();
-    const mayBeHeader = width > this.width || (this.evenRows === 1 && width > 1);
+    // A comma in a title makes detection miss the semicolons or tabs of the header below it.
+    const hasSeparator = width > 1 || /[,;\t]/.test(row[0]);
+    const mayBeHeader = width > this.width || (this.evenRows === 1 && hasSeparator);
     if (mayBeHeader && this.evenRows <= MAX_TITLE_ROWS && !options.header) {
       this.suspect ??= { line: place.line, width };
     }

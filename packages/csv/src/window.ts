@@ -105,6 +105,11 @@ export class Window<E> {
     this.start = index;
   }
 
+  /** Whether a CR is at `index`, and no LF follows it. */
+  isLoneCr(index: number): boolean {
+    return this.text.charCodeAt(index) === CR && !this.text.startsWith('\n', index + 1);
+  }
+
   /** Moves past the line break at `index`, if the input doesn't end there. */
   passLineBreak(index: number): void {
     const { text } = this;
@@ -145,6 +150,12 @@ export class Window<E> {
   place(): Place {
     const column = 1 + this.lineWidth + countCodePoints(this.text, this.lineIndex, this.start);
     return { offset: this.offset(), line: this.line, column };
+  }
+
+  /** The place of the lone CR at the cursor. As in Inko, its offset counts what stands for the LF. */
+  loneCrPlace(isLast: boolean): Place {
+    const place = this.place();
+    return { ...place, offset: place.offset + this.ruler.sizeOf(isLast ? '\r' : '\r\n') };
   }
 
   /** Where the latest row starts. */

@@ -22,7 +22,7 @@ describe.each([
     [' a , b ', [[' a ', ' b ']]],
     ['"a""b","""",""""""\n', [['a"b', '"', '""']]],
     ['"a\r\nb,c"\r\n', [['a\r\nb,c']]],
-    ['a\n\n\r\nb,c\rd\r', [['a'], ['b', 'c'], ['d']]],
+    ['a\n\n\r\nb,c\r\n"d\re"\r\n', [['a'], ['b', 'c'], ['d\re']]],
     ['sep=;\na;b', [['sep=;'], ['a;b']]],
     ['\uFEFF\uFEFFa\n\uFEFFb', [['\uFEFFa'], ['\uFEFFb']]],
   ])('Parser.next of %j', async (text, expected) => {
@@ -106,11 +106,34 @@ describe.each([
     ['a\n😀,b"c', { tag: 'UnexpectedCharacter', offset: 8, line: 2, column: 4 }],
     ['a,"b\r\nc"d', { tag: 'UnexpectedCharacter', offset: 8, line: 2, column: 3 }],
     ['a\né,"b\nc\n', { tag: 'EndOfInput', offset: 10, line: 2, column: 3 }],
+    ['"a""', { tag: 'EndOfInput', offset: 4, line: 1, column: 1 }],
     ['\uFEFFa"', { tag: 'UnexpectedCharacter', offset: 4, line: 1, column: 2 }],
   ])('the error for %j is the last item', async (text, expected) => {
     const error = detail((await gather(parse(text))).at(-1));
     expect(error).toMatchObject(expected);
     expect(error.message).toMatch(new RegExp(`^line ${expected.line}, .*lenientQuotes: true`));
+  });
+
+  test.each([
+    ['a\nb,c\rd\n', { tag: 'UnexpectedCharacter', offset: 7, line: 2, column: 4 }],
+    ['a\n"b"\r\r\n', { tag: 'UnexpectedCharacter', offset: 7, line: 2, column: 4 }],
+    ['a\n\ré', { tag: 'UnexpectedCharacter', offset: 4, line: 2, column: 1 }],
+    ['a\n#b\rc', { tag: 'UnexpectedCharacter', offset: 6, line: 2, column: 3 }],
+    ['a\nb\r', { tag: 'EndOfInput', offset: 4, line: 2, column: 2 }],
+  ])('the lone CR in %j is an error, in place of its row', async (text, expected) => {
+    const message = expect.stringContaining('a CR without an LF; rows and records');
+    const items = await gather(parse(text, { comment: '#' }));
+    expect(items.map(detail)).toEqual([['a'], { ...expected, message }]);
+  });
+
+  test('a lone CR ends a column, fails nextLine and headers, and is passed by skipLine', async () => {
+    const parser = parse('a\rb\rc\nd\r');
+    expect(await parser.column()).toEqual(Ok('a'));
+    expect(await parser.hasColumn()).toEqual(Ok(false));
+    expect(await parser.nextLine()).toEqual(failure(ErrorKind.UnexpectedCharacter, 3));
+    expect([await parser.skipLine(), parser.offset]).toEqual([Ok(), 6]);
+    expect(await parser.headers()).toEqual(failure(ErrorKind.EndOfInput, 8));
+    expect(await parse('\r').headers()).toEqual(failure(ErrorKind.EndOfInput, 1));
   });
 
   test('Parser.close ends the input', async () => {
@@ -146,6 +169,11 @@ test('Parser.new panics on a stream or on a wrong option', () => {
 test('a failed read comes after the rows before it, and no half row does', () => {
   const results = Parser.new(chunked('a,b\nc,d', [3], IoError.TimedOut)).toArray();
   expect(results).toEqual([Ok(['a', 'b']), failure(ErrorKind.Read(IoError.TimedOut), 7)]);
+});
+
+test('a read that fails between a CR and its LF is reported as a failed read', () => {
+  const results = Parser.new(chunked('a\r', [1], IoError.TimedOut)).toArray();
+  expect(results).toEqual([failure(ErrorKind.Read(IoError.TimedOut), 2)]);
 });
 
 test('Parser reads lazily', () => {

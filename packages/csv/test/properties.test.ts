@@ -75,9 +75,9 @@ test('a string, its bytes and a stream of them read alike', async () => {
   await fc.assert(property, RUNS);
 });
 
-/** RFC 4180 as a regular expression, with any line end and without empty lines. */
+/** RFC 4180 as a regular expression, with LF as a line end too and without empty lines. */
 function reference(text) {
-  const column = /(?:"((?:[^"]|"")*)"|([^",\r\n]*))(,|\r\n|\r|\n|$)/y;
+  const column = /(?:"((?:[^"]|"")*)"|([^",\r\n]*))(,|\r?\n|$)/y;
   const table = [];
   let row = [];
   while (column.lastIndex < text.length || row.length > 0) {

@@ -109,3 +109,9 @@ conformanceTest('csv-spectrum', () => {
     expect(valuesOf(records(chunked(bytes)))).toEqual(JSON.parse(json));
   }
 });
+
+test('a title with a comma, above a table of semicolons, gets advice that works', () => {
+  const text = 'Sales, May\nitem;sold\ntea;4\n';
+  expect(errorOf(records(text)).message).toContain('skipLines: 1 if a title');
+  expect(valuesOf(records(text, { skipLines: 1 }))).toEqual([{ item: 'tea', sold: '4' }]);
+});
