@@ -1,4 +1,5 @@
 import { describeError, ErrorCase } from '@inko-ts/core/internal';
+import { wordsOf } from '@inko-ts/io/internal';
 
 /** A case of {@link ErrorKind}. */
 export class ErrorKindCase<Tag extends string, Value = undefined> extends ErrorCase<Tag, Value> {
@@ -20,9 +21,9 @@ export class ErrorKindCase<Tag extends string, Value = undefined> extends ErrorC
       case 'EndOfInput':
         return 'the end of the input stream is reached, but more input is required';
       case 'Unexpected':
-        return `the character '${visible(kind.value)}' is unexpected`;
+        return `the character '${kind.value}' is unexpected`;
       case 'Read':
-        return withoutContext(kind.value);
+        return wordsOf(kind.value);
       case 'Generic':
         return kind.value;
       case 'InvalidEncoding':
@@ -34,8 +35,9 @@ export class ErrorKindCase<Tag extends string, Value = undefined> extends ErrorC
     }
   }
 
-  /** What went wrong, with the context that a failed read has, such as its path. */
+  /** What went wrong, with a failed read's context, and an invisible character spelled out. */
   override get message(): string {
+    if (this.tag === 'Unexpected') return visible(this.toString());
     return this.tag === 'Read' ? describeError(this.value) : this.toString();
   }
 }
@@ -70,7 +72,7 @@ export type ErrorKind<E = never> =
 export const ErrorKind = {
   /** Arrays and objects are nested deeper than `limit`. */
   RecursionLimitExceeded: (limit: number) => new ErrorKindCase('RecursionLimitExceeded', limit),
-  /** A string holds half of a surrogate pair, as it is or as a `\u` escape. */
+  /** A string holds half of a surrogate pair, or two `\u` escapes that should be a pair aren't. */
   InvalidSurrogate: /* @__PURE__ */ new ErrorKindCase('InvalidSurrogate'),
   /** A string holds a control character that isn't escaped. */
   InvalidControl: /* @__PURE__ */ new ErrorKindCase('InvalidControl'),
@@ -96,10 +98,4 @@ function visible(text: string): string {
     const hex = (character.codePointAt(0) as number).toString(16).toUpperCase();
     return `\\u{${hex}}`;
   });
-}
-
-/** The errors of this library keep their context out of `toString`; others have only a message. */
-function withoutContext(error: unknown): string {
-  const ours = typeof (error as { fmt?: unknown } | undefined)?.fmt === 'function';
-  return ours && 'message' in (error as object) ? String(error) : describeError(error);
 }

@@ -5,6 +5,7 @@ import { ErrorKind } from './error-kind.js';
 import type { Json } from './json.js';
 import type { JsonNumber } from './number.js';
 import type { ParseOptions } from './options.js';
+import { record } from './read/record.js';
 import { openInput } from './read/source.js';
 import { type Failure, Steps } from './read/steps.js';
 import { scanColon, scanEnd } from './read/value-reader.js';
@@ -50,6 +51,11 @@ export class PullParser<E = never> {
   /** How many bytes of the input have been consumed. */
   get offset(): number {
     return this.steps.input.offset();
+  }
+
+  /** The line, from 1, that `offset` is on. */
+  get line(): number {
+    return this.steps.input.line;
   }
 
   /** Skips whitespace and gives the byte offset of what follows. */
@@ -142,6 +148,25 @@ export class PullParser<E = never> {
   /** Reads the next value, whatever it is, as a tree. */
   value(): Result<Json, JsonError<E>> {
     return this.run((steps) => steps.value());
+  }
+
+  /**
+   * Reads the next value as the text that the input has for it, digit for digit.
+   *
+   * It is checked as by `skip`. Text of more than `maxStringSize` bytes is a `TooLarge` error.
+   *
+   * @example
+   * ```ts
+   * import { PullParser } from '@inko-ts/json';
+   *
+   * PullParser.new(' [1.10, 1e3] ').raw(); // => Ok("[1.10, 1e3]")
+   * ```
+   */
+  raw(): Result<string, JsonError<E>> {
+    return this.run((steps) => {
+      steps.input.peek();
+      return record(steps.input, () => steps.skip());
+    });
   }
 
   /** Passes over the next value. It is checked as strictly as any other, but nothing is built. */

@@ -22,7 +22,6 @@ describe('ErrorKind', () => {
       'the end of the input stream is reached, but more input is required',
     ],
     [ErrorKind.Unexpected(' '), 'Unexpected(" ")', "the character ' ' is unexpected"],
-    [ErrorKind.Unexpected('\n'), 'Unexpected("\\n")', "the character '\\u{A}' is unexpected"],
     [ErrorKind.Read('offline'), 'Read("offline")', 'offline'],
     [ErrorKind.Read(new Error('offline')), 'Read(Error("offline"))', 'offline'],
     [ErrorKind.Generic('no'), 'Generic("no")', 'no'],
@@ -34,6 +33,12 @@ describe('ErrorKind', () => {
   test.each(kinds)('fmt, toString and equals (%#)', (kind, shown, text) => {
     expect([fmt(kind), kind.toString(), kind.message]).toEqual([shown, text, text]);
     expect(kinds.filter(([other]) => kind.equals(other))).toHaveLength(1);
+  });
+
+  test('message spells out an invisible character, which toString has as it is', () => {
+    const kind = ErrorKind.Unexpected('\n');
+    expect(kind.toString()).toBe("the character '\n' is unexpected");
+    expect(kind.message).toBe("the character '\\u{A}' is unexpected");
   });
 });
 

@@ -108,8 +108,11 @@ describe('Json.parse', () => {
           if (ours.error.kind.tag === 'OutOfRange') {
             expect(Math.abs(Number.parseFloat(rest))).toBe(Number.POSITIVE_INFINITY);
           } else {
-            expect(ours.error.kind).toEqual(ErrorKind.InvalidSurrogate);
-            expect(rest).toMatch(/^\\ud[89a-f]/i);
+            expect(ours.error.message).toContain('lone surrogate');
+            const near = utf8(text)
+              .subarray(Math.max(ours.error.offset - 7, 0))
+              .subarray(0, 13);
+            expect(new TextDecoder().decode(near)).toMatch(/\\ud[89a-f]/i);
           }
         }
       }),
@@ -185,8 +188,11 @@ describe('Json.parse: bad input', () => {
     ['"a\tb"', InvalidControl, 2, 'must be escaped'],
     ['"C:\\Users"', Unexpected('U'), 4, 'not an escape'],
     ['"\\u00G0"', Unexpected('G'), 5, 'hexadecimal'],
-    ['"\\ud800"', InvalidSurrogate, 1, 'lone surrogate'],
-    ['"\\ud800\\n"', InvalidSurrogate, 1, 'lone surrogate'],
+    ['"\\ud800"', Unexpected('"'), 7, 'lone surrogate'],
+    ['"\\udc00é"', Unexpected('é'), 7, 'lone surrogate'],
+    ['"\\ud800\\n"', Unexpected('n'), 8, 'lone surrogate'],
+    ['"\\udc00', EndOfInput, 7, 'not closed'],
+    ['"\\ud800\\u0041"', InvalidSurrogate, 1, 'lone surrogate'],
     ['"\\ud800\\ud800"', InvalidSurrogate, 1, 'lone surrogate'],
     ['"é\\udc00\\ud800"', InvalidSurrogate, 3, 'lone surrogate'],
   ])('%j', (text, kind, offset, cause) => {

@@ -47,7 +47,7 @@ function visit(parser) {
 }
 
 describe('PullParser', () => {
-  test('stepping, callbacks, value and skip all follow the grammar of Json.parse', () => {
+  test('stepping, callbacks, value, raw and skip all follow the grammar of Json.parse', () => {
     fc.assert(
       fc.property(mutatedDocuments, chunkSizes, (text, sizes) => {
         const whole = Json.parse(text);
@@ -60,6 +60,8 @@ describe('PullParser', () => {
         expect(run((parser) => parser.value())).toBe(outcome(whole));
         expect(run((parser) => parser.skip())).toBe(outcome(whole));
         expect(run(visit)).toBe(outcome(whole));
+        const asText = (parser) => parser.raw().map((raw) => Json.parse(raw).get());
+        expect(run(asText)).toBe(outcome(whole));
       }),
       { numRuns: 500 },
     );
@@ -107,6 +109,34 @@ describe('PullParser', () => {
     const parser = PullParser.new('\n "é"');
     parser.string().get();
     expect(parser.error('no').message).toBe('no, at byte offset 6 (line 2, column 5)');
+  });
+});
+
+describe('PullParser.raw', () => {
+  const values = [
+    '1.10',
+    '123456789012345678901234567890',
+    '"\\u00e9😀"',
+    '{"é": [1e2,\r\n null] }',
+  ];
+  const text = `[ ${values.join(' ,\n')} ]`;
+
+  test.each([
+    ['a string', text],
+    ['single bytes', readerOf(text)],
+    ['chunks of UTF-16', readerOf(utf16le(text), [3, 8])],
+  ])('gives the text of each value in %s, and line tells where it ends', (_, input) => {
+    const parser = PullParser.new(input);
+    const found = [];
+    parser.values(() => parser.raw().map((raw) => found.push([raw, parser.line]))).get();
+    expect(found).toEqual([1, 2, 3, 5].map((line, index) => [values[index], line]));
+  });
+
+  test('refuses text past maxStringSize', () => {
+    for (const open of [(text) => text, readerOf]) {
+      const raw = (maxStringSize) => PullParser.new(open(' [1, 2] '), { maxStringSize }).raw();
+      expect([raw(6), raw(5)]).toEqual([Ok('[1, 2]'), failure(ErrorKind.TooLarge, 7)]);
+    }
   });
 });
 

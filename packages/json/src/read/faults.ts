@@ -14,6 +14,9 @@ export const NOT_A_WORD =
 /** The hint for a NUL, which in a text file nearly always means another encoding. */
 export const WIDE_ENCODING = 'the input may be UTF-32, or UTF-16 without a byte-order mark';
 
+/** The hint for half of a surrogate pair. */
+export const LONE_SURROGATE = 'a lone surrogate is not a character';
+
 const CAUSES: Record<string, string | undefined> = {
   '/': 'JSON does not allow comments',
   '#': 'JSON does not allow comments',
@@ -76,7 +79,7 @@ export function invalidText(input: Input, at: number): typeof FAILED {
 
 /** Fails for half of a surrogate pair at `at`. */
 export function loneSurrogate(input: Input, at: number): typeof FAILED {
-  return input.fail(ErrorKind.InvalidSurrogate, at, 'a lone surrogate is not a character');
+  return input.fail(ErrorKind.InvalidSurrogate, at, LONE_SURROGATE);
 }
 
 /** Fails for the token at `pos`, which has more than `limit` bytes. */

@@ -38,6 +38,8 @@ export class Input {
   end = 0;
   /** How many bytes have been dropped. */
   base = 0;
+  /** The line that `pos` is on. */
+  line = 1;
   /** Whether nothing will follow the window. */
   ended = false;
   /** Whether the last error was one that nothing can be read after. */
@@ -65,7 +67,6 @@ export class Input {
 
   readonly decoder = new Decoder();
   private readError: ErrorKind<unknown> | undefined = undefined;
-  private line = 1;
   /** How many characters come before the current line. */
   private lineStart = 0;
   /** The offset after the last CR, where an LF ends no further line. */

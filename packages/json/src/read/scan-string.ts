@@ -1,6 +1,13 @@
 import { ErrorKind } from '../error-kind.js';
 import { CUT, isHighSurrogate, isLowSurrogate, sequenceSize } from '../utf8.js';
-import { invalidText, loneSurrogate, tooLong, unexpected, WIDE_ENCODING } from './faults.js';
+import {
+  invalidText,
+  LONE_SURROGATE,
+  loneSurrogate,
+  tooLong,
+  unexpected,
+  WIDE_ENCODING,
+} from './faults.js';
 import type { Input } from './input.js';
 
 const SPACE = 0x20;
@@ -107,14 +114,14 @@ function escapeSize(input: Input, at: number): number {
   }
   const unit = escapedUnit(input, at);
   if (unit === CUT) return CUT;
-  if (isLowSurrogate(unit)) throw loneSurrogate(input, at);
-  if (!isHighSurrogate(unit)) return 6;
+  if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) return 6;
 
-  if (at + 6 < end && bytes[at + 6] !== BACKSLASH) throw loneSurrogate(input, at);
-  if (at + 7 < end && bytes[at + 7] !== LOWER_U) throw loneSurrogate(input, at);
+  // As in Inko, what stands in place of the second escape is unexpected.
+  if (at + 6 < end && bytes[at + 6] !== BACKSLASH) throw unexpected(input, at + 6, LONE_SURROGATE);
+  if (at + 7 < end && bytes[at + 7] !== LOWER_U) throw unexpected(input, at + 7, LONE_SURROGATE);
   const low = escapedUnit(input, at + 6);
   if (low === CUT) return CUT;
-  if (!isLowSurrogate(low)) throw loneSurrogate(input, at);
+  if (!isHighSurrogate(unit) || !isLowSurrogate(low)) throw loneSurrogate(input, at);
   return 12;
 }
 
