@@ -2,13 +2,12 @@
 import { Option, Result } from '@inko-ts/core';
 import { Path } from '@inko-ts/fs';
 import { Iter } from '@inko-ts/iter';
-import { Json } from '@inko-ts/json';
+import type { Json } from '@inko-ts/json';
 import { Options } from '@inko-ts/optparse';
+import { type Document, prettyLines, readDocument } from './json-query/document.js';
 import { open } from './lib/input.js';
 import { type Failure, parseArgs, printLines, run } from './lib/program.js';
 import { count, quote, quoteSome } from './lib/text.js';
-
-const MAX_DEPTH = 1000;
 
 const options = Options.new('json-query').flag('h', 'help', 'Print this text');
 options.usage = '[FILE [KEY...]]';
@@ -16,10 +15,10 @@ options.description = `Prints the value at a path in a JSON file, or in standard
 A KEY is a key of an object, or an index of an array, from 0. Put -- before keys
 that start with a dash. Without arguments, it gives a tour of package.json.`;
 
-function load(path: string): Result<Json, Failure> {
+function load(path: string): Result<Document, Failure> {
   return Result.gen(function* () {
     using input = yield* open(path).try();
-    return yield* Json.parse(input.reader, { maxDepth: MAX_DEPTH })
+    return yield* readDocument(input.reader)
       .mapError((error) => `${input.name}: ${error.message.replace(/: maxDepth .*/, '')}`)
       .try();
   });
@@ -50,7 +49,7 @@ function lookUp(root: Json, keys: string[]): Result<Json, string> {
   );
 }
 
-function tour(manifest: Json): string[] {
+function tour({ root: manifest }: Document): string[] {
   // A query gives an Option, so a missing key needs no check at each step.
   const query = manifest.query();
   const name = query.key('name').asString().or('a package without a name');
@@ -82,7 +81,8 @@ run(() =>
       const manifest = Path.new(process.argv[1]).directory().join('../package.json');
       return yield* load(manifest.toString()).map(tour).andThen(printLines).try();
     }
-    const value = yield* lookUp(yield* load(file).try(), keys).try();
-    yield* printLines(value.toPrettyString().split('\n')).try();
+    const document = yield* load(file).try();
+    const value = yield* lookUp(document.root, keys).try();
+    yield* printLines(prettyLines(value, document)).try();
   }),
 );

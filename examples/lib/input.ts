@@ -21,7 +21,7 @@ export function open(path: string): Result<Input, Failure> {
 }
 
 /** An input that closes its reader, if that can be closed, at the end of a `using` block. */
-export function inputOf(name: string, reader: Read & Partial<Disposable>): Input {
+function inputOf(name: string, reader: Read & Partial<Disposable>): Input {
   return { name, reader, [Symbol.dispose]: () => reader[Symbol.dispose]?.() };
 }
 

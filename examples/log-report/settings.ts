@@ -28,9 +28,10 @@ addCsvFlags(options, [
 ]);
 options.usage = '[OPTIONS] [FILE]';
 options.description = `Counts the requests in a CSV log by network, path and hour. The log needs a
-header with the columns time, ip and path. FILE may be - for standard input;
-without one, the report is of a generated sample. A bad row is listed on
-standard error and left out, and the exit status is then 1.`;
+header with the columns time, ip and path. Without FILE it reads standard input,
+or a generated sample if nothing comes within half a second; give - as FILE to
+wait for a slow pipe. A bad row is listed on standard error and left out, and
+the exit status is then 1.`;
 
 /** What the command line asks for. */
 export interface Settings {

@@ -73,8 +73,9 @@ describe('to-csv', () => {
   });
 
   test.each([
-    ['{"a": 1, "a": 2}', /line 1, column \d+: the key "a" is repeated/],
-    ['{"a": 1}\n[2]', /line 2, column 1: .* expected an object/],
+    ['{"a": 1, "a": 2}', /the key "a" is repeated, .*line 1, column 15/],
+    ['{"a": 1}\n[2]', /line 2, column 1\): expected an object/],
+    ['{"a": 1}\n{"a": 2', /more input is required, .*line 2, column 8/],
     ['{}', /line 1: the object has no keys/],
   ])('%j is refused', (jsonl, message) => {
     const { status, stderr } = run(['to-csv'], jsonl);

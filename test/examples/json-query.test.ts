@@ -8,6 +8,21 @@ test('it prints the value at a path, with all its digits', () => {
   expect(run(['shop.json', 'items', '0', 'id'])).toEqual(success('9007199254740993\n'));
 });
 
+test('every number is printed as the file has it, and of a repeated key the last', () => {
+  const numbers = ['9007199254740993.0', '123456789012345678901234567890', '1E3', '-0', '1e-400'];
+  const json = `{"a": [0.5], "n": [${numbers}], "a": {"é": 1.10, "b": [], "c": {}}}`;
+  expect(run(['-'], Buffer.from(`\uFEFF${json}`, 'utf16le'))).toEqual(
+    success(
+      lines(
+        ...['{', '  "a": {', '    "é": 1.10,', '    "b": [],', '    "c": {}', '  },', '  "n": ['],
+        `    ${numbers.join(',\n    ')}`,
+        ...['  ]', '}'],
+      ),
+    ),
+  );
+  expect(run(['-', 'a', 'é'], json)).toEqual(success('1.10\n'));
+});
+
 test('keys may follow --, and what a terminal would act on stays escaped', () => {
   expect(run(['shop.json', '--', '-x', '0'])).toEqual(
     success(lines('[', String.raw`  "\u001B\u009b"`, ']')),

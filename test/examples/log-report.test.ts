@@ -137,13 +137,29 @@ test('a path cannot reorder the text of the table', () => {
   expect(stdout).toMatch(/^[\n -~]+$/);
 });
 
-test('a redirected file is read without -, and a pipe gets a note', () => {
-  write('one.csv', ONE_REQUEST);
-  expect(shell('"$@" < one.csv')).toEqual(success(expect.stringMatching(/^1 request in standard/)));
-  expect(shell('cat one.csv | "$@"')).toEqual({
-    status: 0,
-    stdout: expect.stringMatching(/^200 requests in a generated sample log\n/),
+test('a redirected file, a pipe and a socket are read without -', () => {
+  const log = logAt(...Array(5000).fill('2024-01-02T03:04:05Z'));
+  const report = success(expect.stringMatching(/^5000 requests in standard input\n/));
+  write('many.csv', log);
+  expect(shell('"$@" < many.csv')).toEqual(report);
+  expect(shell('cat many.csv | "$@"')).toEqual(report);
+  expect(run([], log)).toEqual(report);
+});
+
+test('an empty pipe gives the sample, and an idle one a note too', () => {
+  const sample = success(expect.stringMatching(/^200 requests in a generated sample log\n/));
+  expect(shell(': | "$@"')).toEqual(sample);
+  // Opened for writing too, the pipe never ends.
+  expect(shell('mkfifo idle && "$@" <> idle')).toEqual({
+    ...sample,
     stderr: 'note: to report on what is piped in, give - as the file\n',
+  });
+});
+
+test('an error ends the program although its pipe stays open', () => {
+  expect(shell('mkfifo open && { echo a,b >&0; "$@"; } <> open')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: standard input: line 1: the header has no "time" /),
   });
 });
 
