@@ -38,7 +38,7 @@ export class ReadOnlyFile extends ReadBase implements Seek, Drop {
     this.path = Path.new(handle.path);
   }
 
-  /** Opens a file that exists. A directory is `IsADirectory`. */
+  /** Opens a file that exists. A directory opens too, and reading it is `IsADirectory`. */
   static new(path: Path | string): Result<ReadOnlyFile, IoError> {
     return open(path, O_RDONLY).map((handle) => new ReadOnlyFile(handle));
   }

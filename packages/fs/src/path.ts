@@ -126,13 +126,13 @@ export class Path {
 
   /** What follows the last dot of the last name. `.profile` and `notes.` have no extension. */
   extension(): Option<string> {
-    const extension = syntax.extensionOf(this.tail());
+    const extension = syntax.extensionOf(this.text);
     return extension === '' ? Option.None : Option.Some(extension);
   }
 
   /**
    * The path with its extension replaced or added, or removed if `name` is empty. None is added
-   * after a separator, `.` or `..`.
+   * to an empty path or after a separator.
    *
    * Panics if `name` contains a separator.
    */
@@ -142,10 +142,8 @@ export class Path {
     }
     const { text } = this;
     const suffix = name === '' ? '' : `.${name}`;
-    const old = syntax.extensionOf(this.tail());
-    if (old === '') return syntax.endsInName(text) ? new Path(text + suffix) : this;
-    const dot = text.lastIndexOf(`.${old}`);
-    return new Path(text.slice(0, dot) + suffix + text.slice(dot + 1 + old.length));
+    if (this.extension().isSome()) return new Path(text.slice(0, text.lastIndexOf('.')) + suffix);
+    return text === '' || text.endsWith(SEPARATOR) ? this : new Path(text + suffix);
   }
 
   /**
@@ -170,14 +168,20 @@ export class Path {
     return Option.Some(new Path(syntax.fromComponents(ours.slice(theirs.length))));
   }
 
-  /** Whether the text starts with that of `path`. {@link Path.stripPrefix} compares whole names. */
+  /**
+   * Whether the text starts with that of `path`. As in Inko, no path starts with an empty one.
+   *
+   * {@link Path.stripPrefix} compares whole names.
+   */
   startsWith(path: Path | string): boolean {
-    return this.text.startsWith(Path.textOf(path));
+    const prefix = Path.textOf(path);
+    return prefix !== '' && this.text.startsWith(prefix);
   }
 
-  /** Whether the text ends with that of `path`. */
+  /** Whether the text ends with that of `path`. As in Inko, no path ends with an empty one. */
   endsWith(path: Path | string): boolean {
-    return this.text.endsWith(Path.textOf(path));
+    const suffix = Path.textOf(path);
+    return suffix !== '' && this.text.endsWith(suffix);
   }
 
   /**

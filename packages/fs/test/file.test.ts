@@ -60,7 +60,6 @@ describe.each(OPENERS)('%s', (name, open) => {
 
   test.each([
     ['no/file', 'NotFound', ''],
-    ['', 'IsADirectory', ''],
     ['a/b', 'NotADirectory', ''],
     ['a\0b', 'InvalidArgument', 'a NUL byte'],
     ['a\ud800', 'InvalidArgument', 'surrogate'],
@@ -70,6 +69,14 @@ describe.each(OPENERS)('%s', (name, open) => {
     fileWith('');
     fs.symlinkSync('loop', at('loop'));
     expectFailure(open(at(file)), tag, at(file), words);
+  });
+
+  test('opens a directory only to read, and then the read fails', () => {
+    if (name === 'ReadOnlyFile.new') {
+      using directory = ReadOnlyFile.new(at()).get();
+      expect(directory.metadata().get().type).toEqual(FileType.Directory);
+      expectFailure(directory.read(ByteArray.new(), 1), 'IsADirectory', at());
+    } else expectFailure(open(at()), 'IsADirectory', at());
   });
 
   permissionTest('fails without permission', () => {
@@ -120,7 +127,7 @@ describe('descriptors', () => {
       const file = OPENERS[round % OPENERS.length][1](path).get();
       if (round % 2) file.close();
       else file[Symbol.dispose]();
-      if (round % 100 === 0) ReadOnlyFile.new(at());
+      if (round % 100 === 0) expectFailure(Path.new(at()).copy(at('b')), 'IsADirectory', at());
     }
     expect(countDescriptors()).toBe(before);
   });

@@ -57,13 +57,14 @@ test.each([
   ['a.txt', 'txt', 'a.md', 'a'],
   ['a.tar.gz', 'gz', 'a.tar.md', 'a.tar'],
   ['/a.b', 'b', '/a.md', '/a'],
-  ['a.b/', 'b', 'a.md/', 'a/'],
+  ['a.b/', 'b', 'a.md', 'a'],
+  ['a.b/.', undefined, 'a.b/..md', 'a.b/.'],
   ['a.b/c', undefined, 'a.b/c.md', 'a.b/c'],
   ['a//.b', undefined, 'a//.b.md', 'a//.b'],
   ['..a', undefined, '..a.md', '..a'],
   ['a.', undefined, 'a..md', 'a.'],
   ['a/', undefined, 'a/', 'a/'],
-  ['a/..', undefined, 'a/..', 'a/..'],
+  ['a/..', undefined, 'a/...md', 'a/..'],
   ['', undefined, '', ''],
 ])('Path.extension and withExtension: %j', (text, extension, changed, removed) => {
   expect(Path.new(text).extension()).toEqual(Option.from(extension));
@@ -91,6 +92,7 @@ test('Path.startsWith and endsWith compare text', () => {
   const file = Path.new('/ab/c.txt');
   expect([file.startsWith('/a'), file.startsWith(Path.new('ab'))]).toEqual([true, false]);
   expect([file.endsWith('.txt'), file.endsWith(Path.new('c'))]).toEqual([true, false]);
+  expect([file.startsWith(''), file.endsWith(Path.new(''))]).toEqual([false, false]);
 });
 
 test('Path is a value', () => {

@@ -44,13 +44,12 @@ export class Handle {
     forgotten.register(this, fd, this);
   }
 
-  /** Opens anything but a directory, with the flags of `open(2)`. */
+  /** Opens `path` with the flags of `open(2)`. */
   static open(path: string, flags: number, mode = 0o666): Result<Handle, IoError> {
     let fd = CLOSED;
     try {
       fd = openSync(systemPath(path), flags, mode);
       const stats = fstatSync(fd);
-      if (stats.isDirectory()) throw IoError.IsADirectory;
       return Result.Ok(new Handle(path, fd, stats, (flags & constants.O_APPEND) !== 0));
     } catch (thrown) {
       if (fd !== CLOSED) attemptIo(() => closeSync(fd));

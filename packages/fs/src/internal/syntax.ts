@@ -32,8 +32,10 @@ export function tailOf(path: string): string {
   return last === '/' ? '' : last;
 }
 
-/** What follows the last dot of `name`. A dot that only makes the name hidden doesn't count. */
-export function extensionOf(name: string): string {
+/** What follows the last dot of the last name. A dot that only makes it hidden doesn't count. */
+export function extensionOf(path: string): string {
+  const trimmed = trimSeparators(path);
+  const name = trimmed.slice(trimmed.lastIndexOf('/') + 1);
   const dot = name.lastIndexOf('.');
   return dot > (name.startsWith('.') ? 1 : 0) ? name.slice(dot + 1) : '';
 }

@@ -59,6 +59,10 @@ function invalidText(detail: string): IoError {
 export function copyFile(from: string, to: string): Result<number, IoError> {
   return Handle.open(from, constants.O_RDONLY).andThen((source) =>
     source.closeAfter(() => {
+      // Reading would tell this only after the destination had been emptied.
+      if (source.stats.isDirectory()) {
+        return Result.Error(IoError.IsADirectory.withContext({ path: from }));
+      }
       const mode = source.stats.isFile() ? source.stats.mode & 0o777 : undefined;
       return Handle.open(to, constants.O_WRONLY | constants.O_CREAT, mode).andThen((target) =>
         target.closeAfter(() => empty(target, source, mode).andThen(() => pour(source, target))),
