@@ -54,7 +54,7 @@ export const PemError = {
   Read: <E>(error: E): PemErrorCase<'Read', E> => new PemErrorCase('Read', error),
   /** The input ended inside a section. */
   EndOfInput: /* @__PURE__ */ new PemErrorCase('EndOfInput'),
-  /** A `BEGIN` line is damaged, or the input isn't text. */
+  /** A `BEGIN` line is damaged or has a label that isn't supported, or the input isn't text. */
   InvalidSectionStart: (line: number): PemErrorCase<'InvalidSectionStart', number> =>
     new PemErrorCase('InvalidSectionStart', line),
   /** An `END` line is damaged or missing, or doesn't match a `BEGIN` line. */

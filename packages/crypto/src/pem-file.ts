@@ -13,7 +13,9 @@ import { type Found, READ_SIZE, Scanner } from './scanner.js';
 /**
  * The certificates and private keys of a PEM file (RFC 7468), read as they are asked for.
  *
- * Other sections, such as public keys and `EC PARAMETERS`, and text between sections are skipped.
+ * Parameters, public keys, certificate requests, revocation lists and text between sections are
+ * skipped. Any other section, such as `PKCS7`, is `InvalidSectionStart`.
+ *
  * An error is the last item. `E` is the reader's error.
  *
  * @example

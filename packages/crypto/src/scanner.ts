@@ -14,6 +14,8 @@ const MOST_LABELS = 8;
 
 const CERTIFICATE_LABEL = /^(X\.?509 |TRUSTED )?CERTIFICATE$/;
 const KEY_LABEL = /^(RSA |DSA |EC |ENCRYPTED )?PRIVATE KEY$/;
+/** What holds neither. Any other label is an error, as skipping it might lose a key or a chain. */
+const SKIPPED_LABEL = /(^| )(PARAMETERS|PUBLIC KEY|CERTIFICATE REQUEST|CRL)$/;
 // A label is printable ASCII, in which a dash may stand only before something else.
 const BEGIN = /^-----BEGIN ((?:-?[ -,.-~]){1,64})-----$/;
 const END = /^-----END ((?:-?[ -,.-~]){1,64})-----(?=$|\s*-----BEGIN )/;
@@ -109,16 +111,22 @@ export class Scanner<E> {
   /** Any text may stand between sections, but a damaged section must not pass for it. */
   private readBetween(text: string): undefined {
     const label = BEGIN.exec(text)?.[1];
-    if (label !== undefined) {
-      this.section = newSection(normalLabel(label), this.line);
-      if (this.labels.size < MOST_LABELS) this.labels.add(this.section.label);
-      return undefined;
-    }
+    if (label !== undefined) return this.begin(newSection(normalLabel(label), this.line));
     if (text.startsWith('-----END')) {
       return this.fail(PemError.InvalidSectionEnd(this.line), 'no BEGIN line comes before it');
     }
     const fault = faultIn(text);
     return fault === undefined ? fault : this.fail(PemError.InvalidSectionStart(this.line), fault);
+  }
+
+  private begin(section: Section): undefined {
+    const { kind, label, line } = section;
+    if (!kind && !SKIPPED_LABEL.test(label)) {
+      return this.fail(PemError.InvalidSectionStart(line), `the label ${label} isn't supported`);
+    }
+    this.section = section;
+    if (this.labels.size < MOST_LABELS) this.labels.add(label);
+    return undefined;
   }
 
   private readData(section: Section, raw: string): undefined {

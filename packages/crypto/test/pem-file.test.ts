@@ -44,6 +44,16 @@ describe('PemFile.next', () => {
       expect(PemFile.new(trickle(input, step)).toArray()).toEqual(ITEMS);
   });
 
+  test.each([
+    'PUBLIC KEY',
+    'RSA PUBLIC KEY',
+    'X9.42 DH PARAMETERS',
+    'CERTIFICATE REQUEST',
+    'NEW CERTIFICATE REQUEST',
+  ])('skips a section of %s', (label) => {
+    expect(PemFile.new(CERT + section(label) + KEY).toArray()).toEqual(ITEMS);
+  });
+
   test.each(['', '\n', '\ufeff', 'no sections'])('finds nothing in %j', (input) => {
     expect(PemFile.new(ByteArray.from(input)).next()).toEqual(Option.None);
   });
@@ -61,7 +71,10 @@ describe('PemFile.next', () => {
     [`junk${CERT}`, 'InvalidSectionEnd(3)', 'no BEGIN line'],
     [CERT.replace('END CERTIFICATE', 'END X'), 'InvalidSectionEnd(3)', '-----END CERTIFICATE-----'],
     [`${CERT.trim()}x`, 'InvalidSectionEnd(3)', 'on line 3'],
-    [`-----BEGIN X-----\n${CERT}`, 'InvalidSectionEnd(2)', '-----END X-----'],
+    [`-----BEGIN X509 CRL-----\n${CERT}`, 'InvalidSectionEnd(2)', '-----END X509 CRL-----'],
+    [CERT + section('PKCS7') + CERT, 'InvalidSectionStart(4)', "the label PKCS7 isn't supported"],
+    [CERT.trim() + section('CERTIFICAT'), 'InvalidSectionStart(3)', 'the label CERTIFICAT '],
+    [section('OPENSSH PRIVATE KEY') + KEY, 'InvalidSectionStart(1)', 'OPENSSH PRIVATE KEY'],
     [CERT + section('CERTIFICATE', 'aGVs\n  b$8='), 'InvalidBase64(6)', 'column 4'],
     [section('CERTIFICATE', 'aGVs\r\n\r\nbG8\n'), 'InvalidBase64(4)', 'missing'],
     [section('CERTIFICATE', 'aA==\naGVs\naGVs'), 'InvalidBase64(3)', 'padding'],

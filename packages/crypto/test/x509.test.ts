@@ -183,7 +183,8 @@ describe.each([
     const missing = load(`${file}x`).error;
     expect(missing).toEqual(X509Error.Read(IoError.NotFound));
     expect(missing.message).toBe(`the resource isn't found: ${file}x`);
-    expect(load(directory).error).toEqual(X509Error.Read(IoError.IsADirectory));
+    expect(load(directory).error).toEqual(X509Error.Invalid(PemError.Read(IoError.IsADirectory)));
+    expect(load(directory).error.message).toContain(directory);
     const invalid = load(fileWith(section('CERTIFICATE', '!'))).error;
     expect(invalid).toEqual(X509Error.Invalid(PemError.InvalidBase64(2)));
     expect(invalid.toString()).toBe('the base64 encoded data on line 2 is invalid');
@@ -200,11 +201,11 @@ describe.each([
 });
 
 test('X509Error.Missing tells what the file has instead', () => {
-  const { error } = PrivateKey.fromPemFile(fileWith(section('OPENSSH PRIVATE KEY') + pemOf(leaf)));
+  const { error } = PrivateKey.fromPemFile(fileWith(section('PUBLIC KEY') + pemOf(leaf)));
   const words = "the file doesn't contain a certificate or private key";
   expect(error).toEqual(X509Error.Missing);
   expect([fmt(error), error.toString()]).toEqual(['Missing', words]);
-  expect(error.message).toBe(`${words}: ${file} (it has only OPENSSH PRIVATE KEY, CERTIFICATE)`);
+  expect(error.message).toBe(`${words}: ${file} (it has only PUBLIC KEY, CERTIFICATE)`);
   expect(Certificate.fromPemFile(fileWith('')).error.message).toContain('no PEM sections');
 });
 
