@@ -1,6 +1,6 @@
 import type { ByteArray } from '@inko-ts/bytes';
 import { fmt, panic } from '@inko-ts/core';
-import { checkInteger, checkSize } from '@inko-ts/core/internal';
+import { checkInteger } from '@inko-ts/core/internal';
 import { Keystream } from './keystream.js';
 import { fillRandom } from './system.js';
 
@@ -60,13 +60,14 @@ export class Random {
   /**
    * An integer from `min` up to but not including `max`, each as likely as any other.
    *
-   * Panics unless both are safe integers and `min` is less than `max`.
+   * Equal bounds give `min`. Panics if `min` is greater than `max`, or either isn't a safe integer.
    */
   intBetween(min: number, max: number): number;
   /**
    * A bigint from `min` up to but not including `max`, each as likely as any other.
    *
-   * Panics unless both are signed 64-bit integers and `min` is less than `max`.
+   * Equal bounds give `min`. Panics if `min` is greater than `max`, or either isn't a signed 64-bit
+   * integer.
    */
   intBetween(min: bigint, max: number | bigint): bigint;
   /** A bigint from `min` up to but not including `max`, as for two bigints. */
@@ -75,9 +76,9 @@ export class Random {
     if (typeof min !== 'number' || typeof max !== 'number') return this.bigBetween(min, max);
     checkInteger(min, 'the minimum');
     checkInteger(max, 'the maximum');
-    if (min >= max) invalidRange(min, max);
+    if (min > max) invalidRange(min, max);
     if (max - min > HALF) return Number(this.bigBetween(min, max));
-    return min + this.upTo(max - min - 1);
+    return min + this.upTo(Math.max(max - min - 1, 0));
   }
 
   /**
@@ -97,12 +98,13 @@ export class Random {
   }
 
   /**
-   * Appends `size` random bytes to `into`.
+   * Appends `size` random bytes to `into`. As in Inko, a negative size appends none.
    *
-   * Panics if `size` is negative or not an integer.
+   * Panics if `size` isn't an integer.
    */
   bytes(into: ByteArray, size: number): void {
-    checkSize(size, 'the size');
+    checkInteger(size, 'the size');
+    if (size < 0) return;
     into.appendWith(size, (room) => {
       this.#stream.fill(room);
       return size;
@@ -123,8 +125,8 @@ export class Random {
   private bigBetween(min: number | bigint, max: number | bigint): bigint {
     const first = toInt64(min, 'the minimum');
     const last = toInt64(max, 'the maximum') - first - 1n;
-    if (last < 0n) invalidRange(min, max);
-    if (last < HALF) return first + BigInt(this.upTo(Number(last)));
+    if (min > max) invalidRange(min, max);
+    if (last < HALF) return first + BigInt(this.upTo(Math.max(Number(last), 0)));
     const mask = (BigInt(maskFor(Number(last >> 32n))) << 32n) | 0xffff_ffffn;
     for (;;) {
       const value = this.int() & mask;

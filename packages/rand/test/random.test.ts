@@ -163,11 +163,13 @@ describe('Random.intBetween', () => {
     expectEven(4, (random) => random.intBetween(-safe, safe) & 3);
   });
 
-  test('panics for a range without values', () => {
+  test('gives min for equal bounds, and panics for reversed ones', () => {
     const random = Random.fromInt(1);
     expect(random.intBetween(5, 6)).toBe(5);
-    expect(() => random.intBetween(5, 5)).toThrow('the range 5..5 is invalid');
-    expect(() => random.intBetween(5n, 5n)).toThrow('the range 5..5 is invalid');
+    expect(random.intBetween(5, 5)).toBe(5);
+    expect(random.intBetween(5n, 5)).toBe(5n);
+    expect(random.intBetween(MIN, MIN)).toBe(MIN);
+    expect(() => random.intBetween(6n, 5)).toThrow('the range 6..5 is invalid');
     expect(() => random.intBetween(6, 5)).toThrow('the range 6..5 is invalid');
   });
 
@@ -231,7 +233,13 @@ describe('Random.bytes', () => {
     );
   });
 
-  test.each([-1, 1.5])('panics for a size of %d', (size) => {
+  test('appends nothing for a negative size', () => {
+    const into = ByteArray.from('kept');
+    Random.fromInt(1).bytes(into, -1);
+    expect(into.toString()).toBe('kept');
+  });
+
+  test.each([Number.NaN, 1.5])('panics for a size of %d', (size) => {
     expect(() => take(Random.fromInt(1), size)).toThrow(`the size (${size})`);
   });
 });
