@@ -29,6 +29,9 @@ export interface Compare<T = never> {
  * last; strings by their UTF-8 bytes; `false` before `true`; `Date`s by time; arrays and
  * `Uint8Array`s item by item; and plain objects, `Map`s and `Set`s by their sorted entries.
  *
+ * A lone surrogate, which has no UTF-8, sorts after U+FFFF, so different strings never tie. The
+ * `cmp` of `@inko-ts/string` takes it as U+FFFD instead.
+ *
  * Panics if the values have no common order, as a number and a string don't.
  *
  * @example

@@ -7,6 +7,9 @@ import { scalarAt, unitsOf } from './utf8.js';
  *
  * JavaScript's `<` differs: it puts the characters beyond U+FFFF before U+E000 to U+FFFF.
  *
+ * A lone surrogate ties with U+FFFD, whose bytes it has. Core's `cmp` differs in that alone: it
+ * puts one after U+FFFF, so that different strings never tie.
+ *
  * @example
  * ```ts
  * import * as str from '@inko-ts/string';

@@ -9,7 +9,7 @@ import { SHORT, sizeUntil } from './utf8.js';
  * An empty value occurs nowhere. The call scans the text as `get` does; to find many occurrences in
  * linear time, use `split`, or call `toSlice` once and search that.
  *
- * Panics if `startingAt` is negative or isn't an integer.
+ * A negative `startingAt` counts as 0. Panics if it isn't an integer.
  *
  * @example
  * ```ts

@@ -1,3 +1,4 @@
+import { cmp } from '@inko-ts/core';
 import * as str from '@inko-ts/string';
 import fc from 'fast-check';
 import { patterns, shortTexts, utf8 } from './texts.js';
@@ -11,6 +12,12 @@ test('str.cmp orders by bytes', () => {
     { numRuns: 500 },
   );
   expect(['😀', '\uffff'].sort(str.cmp)).toEqual(['\uffff', '😀']);
+});
+
+test("str.cmp takes a lone surrogate as U+FFFD, where core's cmp puts it after U+FFFF", () => {
+  const others = ['\ufffd', '\uffff', '\udc00'];
+  expect(others.map((other) => str.cmp('\ud800', other))).toEqual([0, -1, 0]);
+  expect(others.map((other) => cmp('\ud800', other))).toEqual([1, 1, -1]);
 });
 
 test.each([

@@ -24,7 +24,9 @@ test('str.indexOf and byteIndex count bytes', () => {
   expect(str.byteIndex('é=é=', '=')).toEqual(Option.Some(2));
   expect(str.byteIndex('é=é=', 'é', 1)).toEqual(Option.Some(3));
   expect(str.indexOf('é=', '=', 99)).toEqual(Option.None);
-  expect(() => str.indexOf('a', 'a', -1)).toThrow('the start (-1)');
+  expect(str.indexOf('é=é=', '=', -1)).toEqual(Option.Some(2));
+  expect(str.byteIndex('é=é=', 'é', -99)).toEqual(Option.Some(0));
+  expect(() => str.indexOf('a', 'a', 0.5)).toThrow('the start (0.5)');
 });
 
 test('str.indexOf can walk a text of 10 MB', () => {
