@@ -8,15 +8,17 @@ import {
   panic,
 } from '@inko-ts/core';
 import { textOf } from '@inko-ts/core/internal';
-import { offsetText, pad } from './digits.js';
+import { offsetText } from './digits.js';
 import { Duration } from './duration.js';
-import { dateTimeText, isMisplacedLeapSecond, scanDateTime } from './iso8601.js';
+import { dateTimeText, rfc3339Text, scanDateTime } from './iso8601.js';
 import { Locale as English } from './locale/en.js';
 import type { Locale } from './locale.js';
+import { clockSecs, secsBetween, timestamp, utcSecs } from './moment.js';
 import { floorDiv, fractionInNanos } from './numbers.js';
+import { checkOffset, inWholeMinutes, isOffset } from './offset.js';
 import { formatPattern, scanPattern } from './pattern.js';
 import { PlainDate } from './plain-date.js';
-import { scanRfc2822 } from './rfc2822.js';
+import { rfc2822Text, scanRfc2822 } from './rfc2822.js';
 import type { Fields } from './scanner.js';
 import { Time } from './time.js';
 import { orderOf, TimeValue } from './value.js';
@@ -29,9 +31,10 @@ const ENGLISH = /* @__PURE__ */ English.new();
 /**
  * A date and a time of day at a fixed offset from UTC.
  *
- * `equals`, `cmp` and `hash` go by the moment, so 12:00 at +01:00 equals 11:00 UTC. Moments are Unix
- * time, in which every day has 86,400 seconds: a leap second is kept and printed, but is the same
- * moment as the second after it. Arithmetic is exact, and panics if the year leaves 32 bits.
+ * `equals` and `hash` go by the date, the time and the offset, while `cmp` compares moments: 12:00 at
+ * +01:00 sorts with 11:00 UTC but doesn't equal it. Moments are Unix time, in which every day has
+ * 86,400 seconds: a leap second is kept and printed, but is the same moment as the second after it.
+ * Arithmetic is exact, and panics if the year leaves 32 bits.
  *
  * @example
  * ```ts
@@ -395,9 +398,9 @@ export class DateTime extends TimeValue<DateTime> {
     return formatPattern(this, how, locale);
   }
 
-  /** The text of `toString`, but always with a fraction: `2024-12-21T21:47:30.0+01:00`. */
+  /** The text of the pattern `%Y-%m-%dT%H:%M:%S%f%z`, such as `2024-12-21T21:47:30.0+01:00`. */
   toIso8601(): string {
-    return dateTimeText(this, '.0');
+    return dateTimeText(this, 4, '.0');
   }
 
   /**
@@ -408,10 +411,7 @@ export class DateTime extends TimeValue<DateTime> {
    * 23:59:60 UTC.
    */
   toRfc3339(): string {
-    if (this.utcOffset % 60 !== 0) return this.toUtc().toRfc3339();
-    if (this.year < 0 || this.year > 9999) panic(`RFC 3339 can't express the year of ${this}`);
-    if (isMisplacedLeapSecond(this)) panic(`RFC 3339 can't express the leap second of ${this}`);
-    return dateTimeText(this, '');
+    return rfc3339Text(inWholeMinutes(this));
   }
 
   /**
@@ -421,10 +421,7 @@ export class DateTime extends TimeValue<DateTime> {
    * to UTC. Panics for a negative year, which the RFC can't express.
    */
   toRfc2822(): string {
-    if (this.utcOffset % 60 !== 0) return this.toUtc().toRfc2822();
-    if (this.year < 0) panic(`RFC 2822 can't express the year of ${this}`);
-    const zone = this.isUtc() ? 'GMT' : offsetText(this.utcOffset, '');
-    return this.format('%a, %d %b ') + pad(this.year, 4) + this.format(' %H:%M:%S ') + zone;
+    return rfc2822Text(inWholeMinutes(this));
   }
 
   /** Whether this is before `other` (-1), the same moment (0) or after it (1). */
@@ -432,12 +429,19 @@ export class DateTime extends TimeValue<DateTime> {
     return orderOf(secsBetween(other, this) || this.nanosecond - other.nanosecond);
   }
 
-  /** Writes this moment to `hasher`. */
+  /** Whether `other` has the same date, time and offset. For the same moment, use `cmp`. */
+  override equals(other: unknown): boolean {
+    if (!super.equals(other)) return false;
+    const { time, utcOffset } = other as DateTime;
+    // The moment and the offset settle all but whether this is a leap second.
+    return utcOffset === this.utcOffset && time.second === this.second;
+  }
+
+  /** Writes the date, the time and the offset to `hasher`. */
   hash(hasher: Hasher): void {
-    const secs = utcSecs(this);
-    const extraDays = Math.floor(secs / DAY);
-    hasher.writeInt(this.daysSinceUnixEpoch + extraDays);
-    hasher.writeInt((secs - extraDays * DAY) * SECOND + this.nanosecond);
+    this.date.hash(hasher);
+    this.time.hash(hasher);
+    hasher.writeInt(this.utcOffset);
   }
 
   /** Writes `2024-12-21 21:47:30 +0100`, with `UTC` for an offset of zero. */
@@ -452,34 +456,6 @@ export class DateTime extends TimeValue<DateTime> {
    * It is the text of `toRfc3339` wherever the RFC can express the value.
    */
   toString(): string {
-    return dateTimeText(this, '');
+    return dateTimeText(this, 6, '');
   }
-}
-
-function isOffset(offset: number): boolean {
-  return Number.isInteger(offset) && Math.abs(offset) < DAY;
-}
-
-function checkOffset(offset: number): number {
-  if (isOffset(offset)) return offset | 0;
-  return panic(`the UTC offset (${fmt(offset)}) must be an integer from -86399 to 86399 seconds`);
-}
-
-function clockSecs(time: Time): number {
-  return time.hour * 3600 + time.minute * 60 + time.second;
-}
-
-/** The seconds since midnight UTC on the value's own date, which may be outside that day. */
-function utcSecs(value: DateTime): number {
-  return clockSecs(value.time) - value.utcOffset;
-}
-
-/** Exact if it is a safe integer. */
-function timestamp(value: DateTime): number {
-  return value.daysSinceUnixEpoch * DAY + utcSecs(value);
-}
-
-/** Exact if it is a safe integer, however large the years are. */
-function secsBetween(from: DateTime, to: DateTime): number {
-  return (to.daysSinceUnixEpoch - from.daysSinceUnixEpoch) * DAY + (utcSecs(to) - utcSecs(from));
 }

@@ -18,6 +18,11 @@ export function yearText(year: number, width: number): string {
   return (year < 0 ? '-' : '+') + pad(Math.abs(year), width);
 }
 
+/** `YYYY-MM-DD`, given the text of the year. */
+export function dateText({ month, day }: { month: number; day: number }, year: string): string {
+  return `${year}-${PAIRS[month]}-${PAIRS[day]}`;
+}
+
 /** Nothing for zero, and otherwise a point and 3, 6 or 9 digits, whichever loses nothing. */
 export function fractionText(nanos: number): string {
   if (nanos === 0) return '';

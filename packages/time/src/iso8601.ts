@@ -1,6 +1,7 @@
 // ISO 8601 in its extended format, and RFC 3339, which is a part of it.
+import { panic } from '@inko-ts/core';
 import type { DateTime } from './date-time.js';
-import { fractionText, offsetText } from './digits.js';
+import { dateText, fractionText, offsetText, yearText } from './digits.js';
 import { type Fields, Scanner } from './scanner.js';
 
 const SPACE = 0x20;
@@ -57,16 +58,30 @@ export function scanDateTime(text: string, strict: boolean): Fields | undefined 
 }
 
 /** RFC 3339 section 5.7: in every zone, a leap second is the one that ends a day in UTC. */
-export function isMisplacedLeapSecond({ hour, minute, second, utcOffset }: Fields): boolean {
+function isMisplacedLeapSecond({ hour, minute, second, utcOffset }: Fields): boolean {
   return second === 60 && (hour * 60 + minute + 1 - utcOffset / 60) % MINUTES_PER_DAY !== 0;
 }
 
-/** Writes a date, a time and an offset, with `noFraction` after a second that is whole. */
-export function dateTimeText({ date, time, utcOffset }: DateTime, noFraction: string): string {
+/** Writes a value whose offset is whole minutes, or panics if RFC 3339 can't express it. */
+export function rfc3339Text(value: DateTime): string {
+  if (value.year < 0 || value.year > 9999) panic(`RFC 3339 can't express the year of ${value}`);
+  if (isMisplacedLeapSecond(value)) panic(`RFC 3339 can't express the leap second of ${value}`);
+  return dateTimeText(value, 4, '');
+}
+
+/**
+ * Writes a date, a time and an offset. A year with a sign has at least `yearWidth` digits, and
+ * `noFraction` follows a second that is whole.
+ */
+export function dateTimeText(value: DateTime, yearWidth: number, noFraction: string): string {
+  const { date, time, utcOffset } = value;
   const { year, month, day } = date;
   const { hour, minute, second, nanosecond } = time;
   const zone = utcOffset === 0 ? 'Z' : offsetText(utcOffset, ':');
-  if (year < 0 || year > 9999) return `${date}T${time}${nanosecond === 0 ? noFraction : ''}${zone}`;
+  if (year < 0 || year > 9999) {
+    const start = dateText(date, yearText(year, yearWidth));
+    return `${start}T${time}${nanosecond === 0 ? noFraction : ''}${zone}`;
+  }
   const century = (year / 100) | 0;
   // One call makes one string, where joining the parts would make a dozen.
   // biome-ignore format: one line for each part

@@ -15,7 +15,7 @@ import {
   monthOf,
   yearOf,
 } from './calendar.js';
-import { twoDigits, yearText } from './digits.js';
+import { dateText, yearText } from './digits.js';
 import { scanDate } from './iso8601.js';
 import { orderOf, TimeValue } from './value.js';
 
@@ -164,10 +164,6 @@ export class PlainDate extends TimeValue<PlainDate> {
   toString(): string {
     return dateText(this, yearText(this.year, 6));
   }
-}
-
-function dateText(date: PlainDate, year: string): string {
-  return `${year}-${twoDigits(date.month)}-${twoDigits(date.day)}`;
 }
 
 function overflow(date: PlainDate, count: number, unit: string): never {

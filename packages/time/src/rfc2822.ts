@@ -1,4 +1,7 @@
 // The date and time of RFC 2822: section 3.3, with the obsolete forms of section 4.3.
+import { panic } from '@inko-ts/core';
+import type { DateTime } from './date-time.js';
+import { offsetText, pad } from './digits.js';
 import { type Fields, Scanner } from './scanner.js';
 
 const TAB = 0x09;
@@ -123,4 +126,11 @@ export function scanRfc2822(text: string): [fields: Fields | undefined, dayOfWee
   readZone(scanner);
   skipBlank(scanner);
   return [scanner.finish(), dayOfWeek];
+}
+
+/** Writes a value whose offset is whole minutes, or panics if RFC 2822 can't express it. */
+export function rfc2822Text(value: DateTime): string {
+  if (value.year < 0) panic(`RFC 2822 can't express the year of ${value}`);
+  const zone = value.isUtc() ? 'GMT' : offsetText(value.utcOffset, '');
+  return value.format('%a, %d %b ') + pad(value.year, 4) + value.format(' %H:%M:%S ') + zone;
 }

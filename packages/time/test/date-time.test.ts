@@ -36,7 +36,7 @@ test('DateTime.utc and local', () => {
   const [utc, local, native] = [DateTime.utc(), DateTime.local(), new Date()];
   jest.useRealTimers();
   expect(utc).toEqual(moment('2023-11-14T22:13:20.123Z'));
-  expect(local.equals(utc)).toBe(true);
+  expect(local.cmp(utc)).toBe(0);
   expect([local.hour, local.minute]).toEqual([native.getHours(), native.getMinutes()]);
 });
 
@@ -113,23 +113,27 @@ test('DateTime.addDays and addMonths keep the time and the offset', () => {
   expect(value.addMonths(1)).toEqual(moment('2024-02-29T23:30:00.5-03:30'));
 });
 
-test('DateTime.equals, cmp and hash go by the moment, whatever the offset', () => {
+test('DateTime.cmp goes by the moment, while equals and hash see the offset', () => {
   fc.assert(
     fc.property(innerDateTimes, offsets, (value, offset) => {
       const moved = value.toOffset(offset);
       expect([modelNanos(moved), moved.utcOffset]).toEqual([modelNanos(value), offset]);
-      expect([moved.equals(value), moved.cmp(value)]).toEqual([true, 0]);
-      expect(hashed(moved)).toBe(hashed(value));
+      const same = offset === value.utcOffset;
+      expect([moved.equals(value), hashed(moved) === hashed(value)]).toEqual([same, same]);
+      expect(moved.cmp(value)).toBe(0);
     }),
     { numRuns: 300 },
   );
-  expect(moment('2024-01-01T12:00+01:00')).not.toEqual(moment('2024-01-01T11:00Z'));
+  const [paris, utc] = [moment('2024-01-01T12:00+01:00'), moment('2024-01-01T11:00Z')];
+  expect([paris.equals(utc), paris.le(utc), paris.ge(utc)]).toEqual([false, true, true]);
+  expect([paris.toUtc().equals(utc), hashed(paris.toUtc())]).toEqual([true, hashed(utc)]);
 });
 
 test('DateTime.toUtc keeps a leap second, which is the moment of the second after it', () => {
   const leap = moment('1990-12-31T15:59:60.5-08:00');
   expect(leap.toUtc().toString()).toBe('1990-12-31T23:59:60.500Z');
-  expect(leap.equals(moment('1991-01-01T00:00:00.5Z'))).toBe(true);
+  const after = moment('1991-01-01T00:00:00.5Z');
+  expect([leap.cmp(after), leap.toUtc().equals(after)]).toEqual([0, false]);
   expect(leap.toOffset(30).toString()).toBe('1991-01-01T00:00:30.500+00:00:30');
 });
 

@@ -65,7 +65,7 @@ test('DateTime.toRfc3339 writes the same moment for Date and for fromRfc3339', (
   const values = dateTimesIn(fc.integer({ min: 1, max: 9998 })).filter(({ second }) => second < 60);
   fc.assert(
     fc.property(values, (value) => {
-      expect(DateTime.fromRfc3339(value.toRfc3339()).get().equals(value)).toBe(true);
+      expect(DateTime.fromRfc3339(value.toRfc3339()).get().cmp(value)).toBe(0);
       expect(new Date(value.toRfc3339())).toEqual(value.toJsDate());
     }),
   );
@@ -79,8 +79,12 @@ test('DateTime.toRfc3339 never writes what the RFC forbids', () => {
   expect(() => moment('2024-01-01T12:00:60Z').toRfc3339()).toThrow("can't express the leap second");
 });
 
-test('DateTime.toIso8601 always has a fraction', () => {
+test('DateTime.toIso8601 always has a fraction, and writes the year as %Y does', () => {
   expect(moment('2024-12-21T21:47:30.123+01:00').toIso8601()).toBe('2024-12-21T21:47:30.123+01:00');
   expect(moment('2024-12-21T21:47:30Z').toIso8601()).toBe('2024-12-21T21:47:30.0Z');
-  expect(moment('-1234-12-21T21:47:30Z').toIso8601()).toBe('-001234-12-21T21:47:30.0Z');
+  expect(moment('-1234-12-21T21:47:30Z').toIso8601()).toBe('-1234-12-21T21:47:30.0Z');
+  expect(moment('-1234-12-21T21:47:30Z').toString()).toBe('-001234-12-21T21:47:30Z');
+  fc.assert(
+    fc.property(dateTimes, (value) => value.toIso8601() === value.format('%Y-%m-%dT%H:%M:%S%f%z')),
+  );
 });
