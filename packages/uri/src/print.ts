@@ -2,13 +2,18 @@ import { checkSize } from '@inko-ts/core/internal';
 import { NAME } from './chars.js';
 import { rooted } from './path.js';
 import { defaultPort } from './scheme.js';
-import { escapeText, normalize } from './text.js';
+import { escapeHidden, escapeText, normalize } from './text.js';
 import type { Uri } from './uri.js';
 import type { UserInfo } from './user-info.js';
 
 /** Whether `uri` is written with `//` after its scheme. */
 export function hasAuthority(uri: Uri): boolean {
-  return uri.host.isSome() || uri.emptyAuthority || uri.userInfo.isSome() || uri.port.isSome();
+  return fillsAuthority(uri) || uri.emptyAuthority;
+}
+
+/** Whether `uri` has anything to write after a `//`. */
+export function fillsAuthority(uri: Uri): boolean {
+  return uri.host.isSome() || uri.userInfo.isSome() || uri.port.isSome();
 }
 
 /** The host, and the port unless the scheme implies it. */
@@ -26,8 +31,13 @@ export function print(uri: Uri): string {
     : join(uri, printLonePath(uri));
 }
 
-/** The text by which URIs are compared: `print`, but for two spellings that mean the same. */
+/** The text by which URIs are compared: one for all the spellings that `print` keeps apart. */
 export function printKey(uri: Uri): string {
+  return escapeHidden(printForScheme(uri));
+}
+
+/** What `print` gives, with what the scheme implies written out. */
+function printForScheme(uri: Uri): string {
   // RFC 3986, section 6.2.3: `http://a` is `http://a/`.
   if (hasAuthority(uri) && uri.path.isEmpty() && defaultPort(uri.scheme) !== undefined) {
     return join(uri, `${printAuthority(uri)}/`);

@@ -24,9 +24,9 @@ function escapePattern(): RegExp {
   return new RegExp(`%(?:${two}|${three}|${four}|${hex}${hex})`, 'gi');
 }
 
-/** What is printed escaped even in an IRI: `#`, and what RFC 3987 bars or a reader can't see. */
-const UNPRINTABLE =
-  /[#\p{Cc}\p{Co}\p{Bidi_Control}\p{White_Space}\p{Noncharacter_Code_Point}\ufeff\ufff0-\ufffd]/gu;
+/** What RFC 3987 bars or a reader can't see. Its escapes are never decoded (section 3.2). */
+const HIDDEN =
+  /[\p{Cc}\p{Co}\p{Bidi_Control}\p{White_Space}\p{Noncharacter_Code_Point}\ufeff\ufff0-\ufffd]/gu;
 
 function byteOf(escape: string): number {
   return Number.parseInt(escape.slice(1), 16);
@@ -84,15 +84,17 @@ function escapeBytes(bytes: Uint8Array, set: number): string {
 /**
  * Valid escaped text in normal form (RFC 3987, section 5.3.2): letters and other unreserved
  * characters stand for themselves, and other escapes are in upper case. An escaped delimiter stays
- * escaped, since that is what keeps it from being one.
+ * escaped, since that is what keeps it from being one. Unicode that isn't escaped stays as it is.
  */
 export function normalize(escaped: string): string {
   if (scanAscii(escaped, 0, QUERY) === escaped.length) return escaped;
-  return escaped
-    .replace(ESCAPE, (match) =>
-      match.length > 3 || isIn(byteOf(match), UNRESERVED)
-        ? decodeURIComponent(match)
-        : match.toUpperCase(),
-    )
-    .replace(UNPRINTABLE, encodeURIComponent);
+  return escaped.replaceAll('#', '%23').replace(ESCAPE, (match) => {
+    if (match.length > 3) return escapeHidden(decodeURIComponent(match));
+    return isIn(byteOf(match), UNRESERVED) ? decodeURIComponent(match) : match.toUpperCase();
+  });
+}
+
+/** The text with escapes for its controls, spaces, direction marks and the like. */
+export function escapeHidden(text: string): string {
+  return text.replace(HIDDEN, encodeURIComponent);
 }

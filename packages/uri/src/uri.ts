@@ -13,7 +13,7 @@ import { Fragment } from './fragment.js';
 import type { Host } from './host.js';
 import { parseInto } from './parse.js';
 import { Path, removeDotSegments, rooted } from './path.js';
-import { hasAuthority, print, printHostAndPort, printKey } from './print.js';
+import { fillsAuthority, hasAuthority, print, printHostAndPort, printKey } from './print.js';
 import { Query } from './query.js';
 import type { Scheme } from './scheme.js';
 import { exactText } from './text.js';
@@ -186,7 +186,7 @@ export class Uri extends Ordered<Uri> {
     if (other.userInfo.isSome()) this.userInfo = other.userInfo;
     if (other.host.isSome()) this.host = other.host;
     if (other.port.isSome()) this.port = other.port;
-    if (!hasAuthority(this)) this.emptyAuthority = other.emptyAuthority;
+    this.emptyAuthority = (this.emptyAuthority || other.emptyAuthority) && !fillsAuthority(this);
     if (!other.path.isEmpty()) this.path = rooted(this.path).join(other.path);
     if (!other.query.isEmpty()) this.query = other.query;
     if (!other.fragment.isEmpty()) this.fragment = other.fragment;
@@ -196,8 +196,9 @@ export class Uri extends Ordered<Uri> {
    * The URI in normal form, which parses back to components that mean the same.
    *
    * Escapes are in upper case, and those of letters and other unreserved characters, in any script,
-   * are decoded. Escaped delimiters such as `%2F` stay. A default port, an empty query and an empty
-   * fragment are left out, and a path after a host is made absolute.
+   * are decoded. Those of delimiters, such as `%2F`, and of characters that can't be seen stay. A
+   * default port, an empty query and an empty fragment are left out, and a path after a host is made
+   * absolute.
    *
    * Panics if the port isn't an integer that is zero or more.
    *
@@ -225,8 +226,8 @@ export class Uri extends Ordered<Uri> {
   /**
    * Whether `other` has the same normal form.
    *
-   * Also, `http://a` equals `http://a/` (as for `https`, `ws` and `wss`), and `file:/a` equals
-   * `file:///a`.
+   * Also, `http://a` equals `http://a/` (as for `https`, `ws` and `wss`), `file:/a` equals
+   * `file:///a`, and any character beyond ASCII equals its escapes.
    */
   equals(other: Uri): boolean {
     return typeof other?.hostAndPort === 'function' && printKey(this) === printKey(other);

@@ -12,6 +12,7 @@ describe('Uri.toString', () => {
     ...['file:///a', 'file:/a', 'sqlite:////a', 'mailto:a@b', '../a/./b', './a:b', '//:1', '//:@a'],
     ...['http://[::1]:81/', 'http://[v1.a]', '/a%2Fb', '%2Fa', '/a%FE', '/%2541', '/%3A%40%20'],
     ...['?b=1&a=&b=2=3&&c', '?%2B+%26%3D', '#%3F%FE', 'http://クッキー/👨‍👩‍👧', '/%C0%AF%ED%A0%80'],
+    '/東京\u3000駅?\ue000#\u00a0\u202e',
   ])('prints %j as it was', (text) => {
     expect(uri(text).toString()).toBe(text);
   });
@@ -23,7 +24,7 @@ describe('Uri.toString', () => {
     ['wss://a:443', 'wss://a'],
     ['//%61:@[0:0::1]:/?#', '//a@[::1]/'],
     ['/%7e%41%2f%fe?%c3%b1#%F0%9F%98%80#', '/~A%2F%FE?ñ#😀%23'],
-    ['/\u202e%e2%80%ae\u00a0\u0085', '/%E2%80%AE%E2%80%AE%C2%A0%C2%85'],
+    ['/%e2%80%ae%c2%a0%c2%85', '/%E2%80%AE%C2%A0%C2%85'],
   ])('normalises %j', (text, expected) => {
     expect(uri(text).toString()).toBe(expected);
   });
@@ -35,6 +36,7 @@ describe('Uri.toString', () => {
     [{ port: Option.Some(1), path: path('2') }, '//:1/2'],
     [{ userInfo: Option.Some(UserInfo.new('a:%', '@/')) }, '//a%3A%25:%40%2F@'],
     [{ host: Option.Some(Host.Named('a@b:1/#')) }, '//a%40b%3A1%2F%23'],
+    [{ path: Path.fromSlice(['a\u2028\u202e%"']) }, 'a%E2%80%A8%E2%80%AE%25%22'],
   ])('keeps each component in its place: %j', (components, expected) => {
     expect(build(components).toString()).toBe(expected);
   });
@@ -80,9 +82,10 @@ describe('Uri.toString', () => {
   test('parses back to the same components, whatever text was put into them', () => {
     fc.assert(
       fc.property(anyUri, (built) => {
-        for (const text of [built.toString(), built.toAsciiString()]) {
+        for (const print of ['toString', 'toAsciiString'] as const) {
+          const text = built[print]();
           expect(meaning(uri(text))).toEqual(meaning(built));
-          expect(uri(text).toString()).toBe(built.toString());
+          expect(uri(text)[print]()).toBe(text);
           expect(uri(text).equals(built)).toBe(true);
         }
       }),

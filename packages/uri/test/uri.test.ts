@@ -105,16 +105,20 @@ test.each([
   ['a', 'b', '/a/b'],
   ['', '../b', '../b'],
   ['', 'file:///a', 'file:///a'],
+  ['file:///a', '?q', 'file:///a?q'],
+  ['file:///a', '//h', 'file://h/a'],
+  ['mailto:a@b', '?subject=c', 'mailto:a@b?subject=c'],
 ])('Uri.merge of %j and %j', (base, other, expected) => {
   const merged = uri(base);
   merged.merge(uri(other));
-  expect(merged.toString()).toBe(expected);
+  expect([merged.toString(), merged]).toEqual([expected, uri(expected)]);
 });
 
 describe('Uri.equals, hash and cmp', () => {
   test.each([
     ['http://a', 'HTTP://A:80/?#'],
     ['/%7e%C3%B1%2f', '/~ñ%2F'],
+    ['/\u202e?\u3000#\ue000', '/%e2%80%ae?%E3%80%80#%EE%80%80'],
     ['file:/a', 'file:///a'],
   ])('agree that %s is %s', (a, b) => {
     expect([uri(a).equals(uri(b)), uri(a).cmp(uri(b))]).toEqual([true, 0]);
