@@ -137,6 +137,12 @@ describe('Path.writeAtomic', () => {
     expect([text('a'), mode('a')]).toEqual(['new', bits]);
   });
 
+  test('drops the setuid and setgid bits', () => {
+    fs.chmodSync(`${fileWith('old')}`, 0o6755);
+    path('a').writeAtomic('new').get();
+    expect(mode('a')).toBe(0o755);
+  });
+
   rootTest('keeps the owner and group', () => {
     fs.chownSync(`${fileWith('old')}`, 1234, 5678);
     path('a').writeAtomic('new').get();

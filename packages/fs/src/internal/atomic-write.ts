@@ -78,7 +78,8 @@ function copyAccess(old: Stats, fd: number): void {
   attemptIo(() => fchownSync(fd, old.uid, old.gid)).else(() =>
     attemptIo(() => fchownSync(fd, KEEP_OWNER, old.gid)),
   );
-  fchmodSync(fd, old.mode & 0o7777);
+  // New contents, perhaps with a new owner, must not inherit the right to run as that owner.
+  fchmodSync(fd, old.mode & 0o777);
 }
 
 /** Makes a rename last. A directory that may be written but not read can't be synced. */
