@@ -1,4 +1,5 @@
 import type { AnyOption } from './option-types.js';
+import { panic } from './panic.js';
 import type { AnyResult } from './result-types.js';
 
 /** Several Results or Options: a tuple, an array or a record of them. */
@@ -11,6 +12,8 @@ type Member = AnyResult | AnyOption;
 
 /** The members of `group` that hold no value, in order. */
 export function failuresOf<M extends Member>(group: Group<M>): M[] {
+  // Types rule out a Set or an Iter, which would otherwise pass for an empty record.
+  if (Symbol.iterator in group && !Array.isArray(group)) panic('expected an array or a record');
   return Object.values(group).filter(({ tag }) => tag === 'Error' || tag === 'None');
 }
 

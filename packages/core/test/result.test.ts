@@ -136,6 +136,12 @@ describe('making a Result', () => {
     expect(Object.keys(Result.all({ ['__proto__']: ok }).get())).toEqual(['__proto__']);
   });
 
+  test('a collection that is no array is refused, not read as empty', () => {
+    for (const combine of [Result.all, Result.gather, Option.all]) {
+      expect(() => combine(new Set([failed]) as never)).toThrow('expected an array or a record');
+    }
+  });
+
   test('Result.gather keeps every error', () => {
     expect(Result.gather({ a: failed, b: ok, c: Err(1) })).toEqual(Err(['no', 1]));
     expect(Result.gather({ b: ok })).toEqual(Ok({ b: 2 }));
