@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Option, Result } from '@inko-ts/core';
 import { Path } from '@inko-ts/fs';
@@ -6,6 +6,7 @@ import { UnixAddress, UnixClient, UnixServer, UnixSocket } from '@inko-ts/net/so
 import {
   expectError,
   keep,
+  later,
   linuxTest,
   nodeClient,
   OK,
@@ -17,6 +18,12 @@ import {
 } from './support.js';
 
 const UNNAMED = Result.Ok(UnixAddress.new(''));
+
+function changeDirectory(directory) {
+  const before = process.cwd();
+  later(() => process.chdir(before));
+  process.chdir(directory);
+}
 
 describe('UnixClient.new', () => {
   test('knows the addresses', async () => {
@@ -60,6 +67,27 @@ describe('UnixServer.new', () => {
     writeFileSync(path, 'precious');
     expectError(await UnixServer.new(path), 'AddressInUse', path);
     expect(Path.new(path).readString()).toEqual(Result.Ok('precious'));
+  });
+
+  test('removes its own file, and no other, after the working directory has changed', async () => {
+    const [first, second] = [temporaryDirectory(), temporaryDirectory()];
+    changeDirectory(first);
+    const server = keep(await UnixServer.new('s'));
+    expect(server.localAddress()).toEqual(Result.Ok(UnixAddress.new('s')));
+    expect((await UnixServer.new('s')).error.message).toMatch(/in use: s$/);
+    changeDirectory(second);
+    writeFileSync('s', 'precious');
+    await server.close();
+    expect([readdirSync(first), readdirSync(second)]).toEqual([[], ['s']]);
+  });
+
+  test('takes a relative path in a directory whose own is too long', async () => {
+    const deep = join(temporaryDirectory(), 'a'.repeat(120));
+    mkdirSync(deep);
+    changeDirectory(deep);
+    const server = keep(await UnixServer.new('s'));
+    await keep(await UnixClient.new('s')).write('a');
+    expect(await readText(keep(await server.accept()), 1)).toBe('a');
   });
 
   test('gives NotFound for a missing directory', async () => {

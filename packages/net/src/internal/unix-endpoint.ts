@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import type { ListenOptions, Socket } from 'node:net';
-import { dirname } from 'node:path';
+import { dirname, isAbsolute } from 'node:path';
 import { Result } from '@inko-ts/core';
 import { viewOf } from '@inko-ts/core/internal';
+import { Path } from '@inko-ts/fs';
 import { IoError } from '@inko-ts/io';
 import { attemptIo } from '@inko-ts/io/internal';
 import { UnixAddress } from '../unix-address.js';
@@ -41,7 +42,7 @@ export class UnixEndpoint extends StreamEndpoint<UnixAddress> {
   }
 
   protected listenOptions(address: UnixAddress): Outcome<ListenOptions> {
-    return systemName(address).map((path) => ({ path }));
+    return systemName(address).map((name) => ({ path: anchored(name) }));
   }
 
   protected boundAddress(address: UnixAddress): UnixAddress {
@@ -51,6 +52,17 @@ export class UnixEndpoint extends StreamEndpoint<UnixAddress> {
   protected adopt(socket: Socket): this {
     return new UnixEndpoint().attach(socket, this.local, UnixAddress.new('')) as this;
   }
+}
+
+/**
+ * Node removes a server's file by the name it was bound to. Once the working directory has changed, a
+ * relative name is that of some other file, so it is made absolute where that is possible.
+ */
+function anchored(name: string): string {
+  if (name.startsWith('\0') || isAbsolute(name)) return name;
+  const directory = Path.new('.').expand();
+  if (directory.isError() || !directory.value.isDirectory()) return name;
+  return systemName(UnixAddress.new(`${directory.value}/${name}`)).or(name);
 }
 
 /** The text that makes Node use exactly `address`. It would cut or alter those that are refused. */
