@@ -12,6 +12,7 @@ import {
   expectError,
   HUGE,
   keep,
+  later,
   linuxTest,
   nodeClient,
   nodeServer,
@@ -271,12 +272,23 @@ describe.each([TCP, UNIX])('$name', (kind) => {
 
     test('delivers what was written although input is unread', async () => {
       const { client, peer } = await pair(kind);
+      // With the clock stopped, closing waits for the end of the request however long that takes.
+      jest.useFakeTimers({ doNotFake: ['setImmediate', 'clearImmediate', 'nextTick'] });
+      later(() => jest.useRealTimers());
       const reply = huge.subarray(0, kind === TCP ? 1_000_000 : 1000);
-      const request = peer.write(huge);
+      const request = Promise.all([peer.write(huge), peer.shutdownWrite()]);
       await client.write(reply);
       expect(await client.close()).toEqual(OK);
-      expect(await request).toEqual(OK);
+      expect(await request).toEqual([OK, OK]);
       await expectAll(peer, reply);
+    });
+
+    test("doesn't wait for the end of input that has gone quiet", async () => {
+      const { client, peer } = await pair(kind);
+      await peer.write('unread');
+      await client.write('reply');
+      expect(await client.close()).toEqual(OK);
+      expect(await readText(peer, 9)).toBe('reply');
     });
 
     test('gives up on a write at the deadline, and says so', async () => {

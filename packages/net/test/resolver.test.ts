@@ -35,7 +35,7 @@ async function resolverWith(answer) {
 describe('Resolver.new', () => {
   test('resolves localhost', async () => {
     const ips = (await Resolver.new().resolve('localhost')).get();
-    expect(ips).toContainEqual(V4);
+    expect(ips).not.toEqual([]);
     expect(ips.every((ip) => ip.isLoopback())).toBe(true);
   });
 

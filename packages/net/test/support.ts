@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import * as net from 'node:net';
 import { networkInterfaces, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { ByteArray } from '@inko-ts/bytes';
 import { Result } from '@inko-ts/core';
@@ -47,7 +48,12 @@ export function temporaryDirectory() {
 
 export const socketPath = () => join(temporaryDirectory(), 's');
 export const portOf = (socket) => socket.localAddress().get().port;
-export const pause = (millis = 20) => new Promise((resolve) => setTimeout(resolve, millis));
+
+/** Lets time pass, and then the event loop look for I/O, which a late timer would come before. */
+export async function pause(millis = 20) {
+  await sleep(millis);
+  await setImmediate();
+}
 
 export function expectError(result, tag, ...words) {
   expect(result.error?.tag).toBe(tag);

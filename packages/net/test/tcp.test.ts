@@ -65,26 +65,15 @@ describe('TcpClient.new', () => {
     expect(client.peerAddress()).toEqual(Result.Ok(SocketAddress.new(V6, port)));
   });
 
-  linuxTest("moves on from an address that doesn't answer", async () => {
-    const { port } = (await stalledServer(TCP)).target;
+  linuxTest.each([
+    ["doesn't answer", async () => (await stalledServer(TCP)).target.port],
+    ['refuses', refusingPort],
+  ])('moves on from an address that %s', async (_, badPort) => {
+    const port = await badPort();
     const other = IpAddress.v4(127, 0, 0, 2);
     keep(await TcpServer.new(other, port));
-    expect(
-      keep(await TcpClient.new([V4, other], port))
-        .peerAddress()
-        .get().ip,
-    ).toEqual(other);
-  });
-
-  linuxTest('moves on from an address that refuses', async () => {
-    const port = await refusingPort();
-    const other = IpAddress.v4(127, 0, 0, 2);
-    keep(await TcpServer.new(other, port));
-    expect(
-      keep(await TcpClient.new([V4, other], port))
-        .peerAddress()
-        .get().ip,
-    ).toEqual(other);
+    const client = keep(await TcpClient.withTimeout([V4, other], port, Duration.fromSecs(100)));
+    expect(client.peerAddress().get().ip).toEqual(other);
   });
 });
 

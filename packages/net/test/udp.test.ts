@@ -123,7 +123,8 @@ describe('UdpSocket.receiveFrom', () => {
     await pause();
     expect(await drain(socket)).toEqual(new Array(kept).fill(size));
     await socket.sendTo('again', V4, portOf(socket));
-    expect(await drain(socket)).toEqual([5]);
+    socket.resetDeadline();
+    expect(await readText(socket, 9)).toBe('again');
   });
 });
 
