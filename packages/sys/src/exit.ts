@@ -30,8 +30,8 @@ export function exit(status: number): never {
   if ((status | 0) !== status) panic(`the exit status (${status}) must be a 32-bit integer`);
   if (!Reflect.has(process, EXITING)) {
     for (const fd of OUTPUTS) stopQueueing(fd);
-    if (!OUTPUTS.some(isMidWrite)) exitNow(status);
-    void exitWhenDrained(status);
+    if (OUTPUTS.some(isMidWrite)) void exitWhenDrained(status);
+    else exitNow(status);
   }
   throw new Error(`the program is exiting with status ${status}`);
 }
@@ -42,6 +42,8 @@ function exitNow(status: number): never {
   return process.exit(status);
 }
 
+// Nothing synchronous can finish Node's write. It keeps the rest of a string outside JavaScript, starts
+// no other write before it, and has no way to run the event loop from within a call.
 async function exitWhenDrained(status: number): Promise<void> {
   const waits = OUTPUTS.map(drained);
   const restores = OUTPUTS.map((fd) => divertOutput(fd, () => {}));

@@ -1,6 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { cpuCores, exit } from '@inko-ts/sys';
-import { run, shell, start } from './programs.js';
+import { join } from 'node:path';
+import type { Writable } from 'node:stream';
+import { Result } from '@inko-ts/core';
+import { cpuCores, exit, Stdout } from '@inko-ts/sys';
+import { folder, run, shell, start } from './programs.js';
 
 const SIZE = 2_000_000;
 const fill = `console.log('a'.repeat(${SIZE}));`;
@@ -10,6 +16,8 @@ test('cpuCores', () => {
 });
 
 describe('exit', () => {
+  afterEach(() => jest.restoreAllMocks());
+
   test('ends the program at once, whatever else is pending', () => {
     const result = run(`setInterval(() => {}, 1000);
       process.on('exit', (status) => console.log('status', status));
@@ -43,10 +51,48 @@ describe('exit', () => {
     ]);
   });
 
+  test('ends the process once, with the first status, when the queue is empty', async () => {
+    // Standard output is a pipe whose reader starts when descriptor 3 tells it to.
+    const reader = spawn('sh', ['-c', 'read go <&3; exec cat > output'], {
+      cwd: folder,
+      timeout: 100_000,
+      stdio: ['pipe', 'ignore', 'ignore', 'pipe'],
+    });
+    const closed = once(reader, 'close');
+    jest.spyOn(process, 'stdout', 'get').mockReturnValue(reader.stdin as never);
+    const end = jest.spyOn(process, 'exit');
+    const ended = new Promise((resolve) => end.mockImplementation(resolve as never));
+
+    process.stdout.write('a'.repeat(SIZE));
+    (reader.stdio[3] as Writable).end('\n');
+    expect(Stdout.new().print('end')).toEqual(Result.Ok());
+    expect(() => exit(3)).toThrow('exiting with status 3');
+    Stdout.new().print('too late');
+    expect(() => process.exit(4)).toThrow('exiting with status 3');
+    await ended;
+    expect([end.mock.calls, reader.stdin.writableLength]).toEqual([[[3]], 0]);
+
+    reader.stdin.end();
+    await closed;
+    const output = readFileSync(join(folder, 'output'), 'utf8');
+    expect([output.length, output.slice(-5)]).toEqual([SIZE + 4, 'aend\n']);
+  });
+
   test('waits for standard error too, also inside a promise', () => {
     const code = `Promise.resolve().then(() => { console.error('a'.repeat(${SIZE})); exit(0); });`;
     const { stdout } = shell('"$NODE" "$MAIN" 2>&1 | { sleep 0.3; wc -c; }', code);
     expect(Number(stdout)).toBe(SIZE + 1);
+  });
+
+  test('waits although the write methods have been replaced', async () => {
+    const child = start(`${fill} console.error('queued');
+      setInterval(() => {}, 1000);
+      process.stdout.write = (_, done) => done?.();
+      process.stderr.write = () => true;
+      exit(3);`);
+    await child.said('queued');
+    const { status, stdout } = await child.finish();
+    expect([status, stdout.length]).toEqual([3, SIZE + 1]);
   });
 
   test('keeps its status if the reader goes away', async () => {

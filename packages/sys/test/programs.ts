@@ -13,6 +13,9 @@ export const library = bundle(
   join(folder, 'library.mjs'),
 );
 
+/** On a terminal Jest sets FORCE_COLOR, with which `console.log` would paint numbers. */
+const plainEnv = { ...process.env, FORCE_COLOR: undefined };
+
 let count = 0;
 
 /** Writes a program that has the package's names in scope, and returns its path. */
@@ -26,7 +29,7 @@ export function program(code: string): string {
 
 /** Runs a shell script in which `$NODE` is Node and `$MAIN` a program with `code`. */
 export function shell(script: string, code: string, input = '') {
-  const env = { ...process.env, NODE: process.execPath, MAIN: program(code) };
+  const env = { ...plainEnv, NODE: process.execPath, MAIN: program(code) };
   const options = { env, input, cwd: folder, timeout: 60_000, maxBuffer: 1 << 26 };
   const { status, stdout, stderr } = spawnSync('sh', ['-c', script], options);
   return { status, stdout: String(stdout), stderr: String(stderr) };
@@ -40,6 +43,7 @@ export function run(code: string, input = '') {
 /** Starts a program with `code`, whose output nothing reads until `finish` is called. */
 export function start(code: string) {
   const child = spawn(process.execPath, [program(code)], {
+    env: plainEnv,
     timeout: 60_000,
     killSignal: 'SIGKILL',
   });
@@ -54,7 +58,10 @@ export function start(code: string) {
     child,
     /** Waits until the program has written `text` to standard error. */
     async said(text: string) {
-      while (!stderr.includes(text)) await new Promise((wake) => child.stderr.once('data', wake));
+      while (!stderr.includes(text)) {
+        if (child.stderr.readableEnded) throw new Error(`it never said '${text}': ${stderr}`);
+        await new Promise((wake) => child.stderr.once('data', wake).once('end', wake));
+      }
     },
     async finish() {
       const stdout = child.stdout.destroyed ? [] : await child.stdout.toArray();

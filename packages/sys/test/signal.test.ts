@@ -33,6 +33,16 @@ describe('Signal.wait', () => {
     expect(await child.finish()).toEqual({ status: 0, stdout: '2\n', stderr: 'waiting\n' });
   });
 
+  test('listens only while it waits', async () => {
+    const before = process.listenerCount('SIGWINCH');
+    const wait = Signal.Resize.wait();
+    expect(process.listenerCount('SIGWINCH')).toBe(before + 1);
+    // Jest's `process` is a copy, which real signals don't reach.
+    process.emit('SIGWINCH');
+    await wait;
+    expect(process.listenerCount('SIGWINCH')).toBe(before);
+  });
+
   test('gives the signal its usual effect again', async () => {
     const child = start(`const wait = Signal.Terminate.wait();
       console.error('first');

@@ -2,6 +2,7 @@
 // pipe is full that stream queues the rest, and only the event loop can send it. This module keeps
 // the two in step.
 import { Buffer } from 'node:buffer';
+import { Writable } from 'node:stream';
 import { type Bytes, Result } from '@inko-ts/core';
 import { viewOf } from '@inko-ts/core/internal';
 import { writeDescriptor } from '@inko-ts/fs/internal';
@@ -68,7 +69,8 @@ function joinQueue(fd: OutputFd, bytes: Uint8Array): Result<void, IoError> {
 }
 
 function enqueue(stream: NodeOutput, bytes: Uint8Array, done: () => void): void {
-  stream.write(bytes, (error) => {
+  // Loggers and test runners replace the stream's own `write` with one that may never call back.
+  Writable.prototype.write.call(stream, bytes, 'buffer' as BufferEncoding, (error) => {
     // An `error` event follows, which would end the program if nothing listened.
     if (error && !stream.listeners('error').includes(ignore)) stream.once('error', ignore);
     done();
