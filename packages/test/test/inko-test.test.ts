@@ -8,7 +8,7 @@ import { Plain } from '@inko-ts/test';
 import { bundle } from '../../../test/support/bundle.js';
 import { runCommand } from '../src/command/main.js';
 import { execute, folder, IMPORTS, project } from './programs.js';
-import { tapResults } from './support.js';
+import { tapResults, withSomeLimit } from './support.js';
 
 const script = bundle(`import './packages/test/src/inko-test.ts';`, join(folder, 'inko-test.mjs'));
 
@@ -103,10 +103,10 @@ describe('options', () => {
   });
 
   test('--concurrency bounds the tests in flight over all files', async () => {
-    const logging = file(`for (let i = 0; i < 5; i++) t.test('t', async () => {
-      const { appendFileSync } = await import('node:fs');
-      appendFileSync('log', '+'); await sleep(30); appendFileSync('log', '-');
-    });`);
+    const logging = `import { appendFileSync } from 'node:fs'; ${file(`
+      for (let i = 0; i < 5; i++) t.test('t', async () => {
+        appendFileSync('log', '+'); await sleep(30); appendFileSync('log', '-');
+      });`)}`;
     const root = project({ 'test/test_a.mjs': logging, 'test/test_b.mjs': logging });
     await tap(root, '--concurrency=3');
     let inFlight = 0;
@@ -121,23 +121,30 @@ describe('options', () => {
 describe('a test that takes its process down fails alone', () => {
   const FOREVER = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)';
 
-  test.each([
-    ['process.exit(0)', 'it ended the process with status 0'],
-    [`await sleep(1); process.kill(process.pid, 'SIGKILL')`, 'the process was killed by SIGKILL'],
-    ['for (;;);', 'it was still running'],
-    [`await sleep(1); ${FOREVER}`, 'the process was stuck for over 500 msec, and was killed'],
-  ])('%s', async (body, got) => {
+  async function check(body, got, ...options) {
     const root = project({
       'test/test_a.mjs': file(`t.test('bad', async () => { ${body} });
         for (const name of 'ab') t.test(name, () => sleep(20));`),
       'test/test_b.mjs': passing('c'),
     });
-    expect(await tap(root, '--concurrency=6', '--timeout=0.5')).toEqual({
+    expect(await tap(root, '--concurrency=6', ...options)).toEqual({
       status: 1,
       results: ['not ok bad', 'ok a', 'ok b', 'ok c'],
-      stdout: expect.stringContaining(`got: "${got}"`),
+      stdout: expect.stringMatching(`got: "${got}"`),
     });
-  });
+  }
+
+  test.each([
+    ['process.exit(0)', 'it ended the process with status 0'],
+    [`await sleep(1); process.kill(process.pid, 'SIGKILL')`, 'the process was killed by SIGKILL'],
+  ])('%s', (body, got) => check(body, got));
+
+  test.each([
+    ['for (;;);', 'it was still running'],
+    [`await sleep(1); ${FOREVER}`, 'the process was stuck for over \\d+ m?sec, and was killed'],
+  ])('%s', (body, got) =>
+    withSomeLimit((millis) => check(body, got, `--timeout=${millis / 1000}`)),
+  );
 });
 
 test('a crash that needs several tests fails the run', async () => {

@@ -19,6 +19,9 @@ const library = bundle(
 /** One line that imports a copy of the library. */
 export const IMPORTS = `import { ByteArray, Duration, env, exit, Failure, panic, Stdin, Stdout, Tap, Tests } from '${pathToFileURL(library)}';`;
 
+// On a terminal Jest sets it, and then `console.log` in a child would paint numbers.
+delete process.env.FORCE_COLOR;
+
 let count = 0;
 
 /** A new folder that holds `files`. */
@@ -34,6 +37,11 @@ export function project(files: Record<string, string>): string {
 
 /** Runs a command to its end. Its status is the name of a signal if one killed it. */
 export function execute(command: string, args: string[], options = {}) {
-  const run = spawnSync(command, args, { timeout: 100_000, ...options, encoding: 'utf8' });
+  const run = spawnSync(command, args, {
+    env: process.env,
+    timeout: 100_000,
+    ...options,
+    encoding: 'utf8',
+  });
   return { status: run.status ?? run.signal, stdout: run.stdout, stderr: run.stderr };
 }

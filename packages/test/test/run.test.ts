@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { execute, IMPORTS, project } from './programs.js';
-import { tapResults } from './support.js';
+import { tapResults, withSomeLimit } from './support.js';
 
 const hasScript = /util-linux/.test(String(spawnSync('script', ['--version']).stdout));
 
@@ -30,10 +30,11 @@ describe('Tests.run', () => {
     const { status, stdout } = run(`${TAP} tests.concurrency = 9;
       const sleep = (ms) => new Promise((wake) => setTimeout(wake, ms));
       setTimeout(() => { throw new Error('top level'); }, 20);
-      tests.test('innocent', () => sleep(100));
+      const late = sleep(50);
+      tests.test('innocent', () => late.then(() => sleep(1)));
       tests.test('throws', () => new Promise(() => setTimeout(() => { throw new Error('timer'); })));
       tests.test('rejects', () => void Promise.reject(new Error('dropped')));
-      tests.test('late', () => void sleep(50).then(() => sleep(1)).then(() => panic('late')));`);
+      tests.test('late', () => void late.then(() => panic('late')));`);
     expect(status).toBe(1);
     expect(
       tapResults(stdout)
@@ -67,13 +68,14 @@ describe('Tests.run', () => {
     expect([status, tapResults(stdout)]).toEqual([1, ['not ok (outside of any test)']]);
   });
 
-  test('names a test that loops after an await, and does not hang', () => {
-    const { status, stderr } = run(`tests.timeout = Duration.fromMillis(50);
+  test('names a test that loops after an await, and does not hang', () =>
+    withSomeLimit((millis) => {
+      const { status, stderr } = run(`tests.timeout = Duration.fromMillis(${millis});
       const forever = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
       tests.test('stuck', async () => { await null; forever(); });`);
-    expect(status).toBe('SIGKILL');
-    expect(stderr).toMatch(/finish within 50 msec:\n {2}stuck \(.*main\.mjs:3\)/);
-  });
+      expect(status).toBe('SIGKILL');
+      expect(stderr).toMatch(/finish within \d+ m?sec:\n {2}stuck \(.*main\.mjs:3\)/);
+    }));
 
   (hasScript ? test : test.skip).each([
     ['', true],

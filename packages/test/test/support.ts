@@ -1,4 +1,5 @@
 import { ByteArray } from '@inko-ts/bytes';
+import { Result } from '@inko-ts/core';
 import { Plain, Tests } from '@inko-ts/test';
 
 /** Runs the tests that `define` adds, with no output, and gives their outcome. */
@@ -13,6 +14,17 @@ export function outcomeOf(define: (tests: Tests) => void) {
 export async function failuresOf(define: (tests: Tests) => void) {
   const { failed } = await outcomeOf(define);
   return failed.flatMap((test) => test.failures.map(({ got, expected }) => [got, expected]));
+}
+
+/**
+ * Calls `check` with ever longer time limits until it passes. A short limit makes for a quick test, but
+ * on a busy machine it also stops work that would have ended.
+ */
+export async function withSomeLimit(check: (millis: number) => unknown) {
+  for (const millis of [100, 800]) {
+    if ((await Result.attemptAsync(async () => check(millis))).isOk()) return;
+  }
+  await check(10_000);
 }
 
 const TAP_LINE =

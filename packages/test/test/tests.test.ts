@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ByteArray } from '@inko-ts/bytes';
-import { Option, panic, Result } from '@inko-ts/core';
+import { fmt, Option, panic, Result } from '@inko-ts/core';
 import { Path } from '@inko-ts/fs';
 import { cpuCores, Stdout, stacktrace } from '@inko-ts/sys';
 import { Filter, Tap, type Test, Tests } from '@inko-ts/test';
 import { Duration } from '@inko-ts/time';
-import { failuresOf, outcomeOf, tapResults } from './support.js';
+import { failuresOf, outcomeOf, tapResults, withSomeLimit } from './support.js';
 
 const here = () => stacktrace(2).at(-1).line;
 const names = (tests) => tests.map(({ name }) => name);
@@ -118,22 +118,24 @@ describe.each([
 });
 
 describe('Tests.timeout', () => {
-  test('fails a test that never settles, or loops, and no other', async () => {
-    const outcome = await outcomeOf((tests) => {
-      tests.timeout = Duration.fromMillis(300);
-      tests.concurrency = 4;
-      tests.test('waits', () => new Promise(() => {}));
-      tests.test('loops', async () => {
-        for (;;);
+  test('fails a test that never settles, or loops, and no other', () =>
+    withSomeLimit(async (millis) => {
+      const limit = Duration.fromMillis(millis);
+      const outcome = await outcomeOf((tests) => {
+        tests.timeout = limit;
+        tests.concurrency = 4;
+        tests.test('waits', () => new Promise(() => {}));
+        tests.test('loops', async () => {
+          for (;;);
+        });
+        for (const name of 'ab') tests.test(name, () => sleep(5));
       });
-      for (const name of 'ab') tests.test(name, () => sleep(5));
-    });
-    expect(names(outcome.passed).sort()).toEqual(['a', 'b']);
-    const failures = [
-      { got: 'it was still running', expected: 'the test to finish within 300 msec' },
-    ];
-    expect(outcome.failed).toMatchObject([{ failures }, { failures }]);
-  });
+      expect(names(outcome.passed).sort()).toEqual(['a', 'b']);
+      const failures = [
+        { got: 'it was still running', expected: `the test to finish within ${fmt(limit)}` },
+      ];
+      expect(outcome.failed).toMatchObject([{ failures }, { failures }]);
+    }));
 
   test('may be longer than a timer can wait', async () => {
     const outcome = await outcomeOf((tests) => {

@@ -6,7 +6,7 @@ import { countdown, GRACE_MILLIS } from '../internal/clock.js';
 import { type Job, MESSAGE_FD, type Message, type TestData, WORKER_VARIABLE } from './protocol.js';
 
 /** Loading compiles TypeScript, which a short time limit for tests isn't meant to cover. */
-const LEAST_LOAD_MILLIS = 10_000;
+const LEAST_LOAD_MILLIS = 30_000;
 
 /** How long to wait for a worker's pipes to close, which a process that it left behind can prevent. */
 const DRAIN_MILLIS = 500;

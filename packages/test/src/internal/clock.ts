@@ -30,9 +30,10 @@ export function countdown(millis: number, expire: () => void): () => void {
   return () => clearInterval(timer);
 }
 
-/** Calls `beat` regularly, without keeping the process alive. */
-export function heartbeat(beat: () => void): void {
-  setInterval(beat, HEARTBEAT_MILLIS).unref();
+/** Calls `beat` regularly until the returned function is called, without keeping the process alive. */
+export function heartbeat(beat: () => void): () => void {
+  const timer = setInterval(beat, HEARTBEAT_MILLIS).unref();
+  return () => clearInterval(timer);
 }
 
 /** Waits until nothing is left to run, or for a moment, so that work nobody awaited can show itself. */

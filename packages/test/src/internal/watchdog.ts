@@ -26,6 +26,7 @@ const THREAD = `
  */
 export class Watchdog {
   private readonly thread: Worker;
+  private readonly stopFeeding = heartbeat(() => this.feed());
 
   constructor(
     millis: number,
@@ -34,7 +35,6 @@ export class Watchdog {
     const workerData = { limit: millis + GRACE_MILLIS, tick: HEARTBEAT_MILLIS };
     this.thread = new Worker(THREAD, { eval: true, execArgv: [], env: {}, workerData });
     this.thread.unref();
-    heartbeat(() => this.feed());
   }
 
   feed(): void {
@@ -42,6 +42,7 @@ export class Watchdog {
   }
 
   stop(): void {
+    this.stopFeeding();
     void this.thread.terminate();
   }
 }
