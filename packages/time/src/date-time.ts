@@ -7,10 +7,10 @@ import {
   type Ordering,
   panic,
 } from '@inko-ts/core';
-import { textOf } from '@inko-ts/core/internal';
+import { textOf, viewOf } from '@inko-ts/core/internal';
 import { offsetText } from './digits.js';
 import { Duration } from './duration.js';
-import { dateTimeText, rfc3339Text, scanDateTime } from './iso8601.js';
+import { dateTimeText, scanDateTime } from './iso8601.js';
 import { Locale as English } from './locale/en.js';
 import type { Locale } from './locale.js';
 import { clockSecs, secsBetween, timestamp, utcSecs } from './moment.js';
@@ -19,6 +19,7 @@ import { checkOffset, inWholeMinutes, isOffset } from './offset.js';
 import { formatPattern, scanPattern } from './pattern.js';
 import { PlainDate } from './plain-date.js';
 import { rfc2822Text, scanRfc2822 } from './rfc2822.js';
+import { rfc3339Text, scanRfc3339 } from './rfc3339.js';
 import type { Fields } from './scanner.js';
 import { Time } from './time.js';
 import { orderOf, TimeValue } from './value.js';
@@ -178,7 +179,7 @@ export class DateTime extends TimeValue<DateTime> {
    * 23:59:60 UTC.
    */
   static fromRfc3339(input: Bytes): Option<DateTime> {
-    return DateTime.fromFields(scanDateTime(textOf(input), true));
+    return DateTime.fromFields(scanRfc3339(typeof input === 'string' ? input : viewOf(input)));
   }
 
   /**
@@ -188,7 +189,7 @@ export class DateTime extends TimeValue<DateTime> {
    * minute, and the offsets `+HHMM` and `+HH:MM:SS`. The offset can't be left out.
    */
   static fromIso8601(input: Bytes): Option<DateTime> {
-    return DateTime.fromFields(scanDateTime(textOf(input), false));
+    return DateTime.fromFields(scanDateTime(textOf(input)));
   }
 
   private static fromFields(fields: Fields | undefined): Option<DateTime> {

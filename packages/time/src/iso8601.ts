@@ -1,5 +1,4 @@
-// ISO 8601 in its extended format, and RFC 3339, which is a part of it.
-import { panic } from '@inko-ts/core';
+// ISO 8601 in its extended format.
 import type { DateTime } from './date-time.js';
 import { dateText, fractionText, offsetText, yearText } from './digits.js';
 import { type Fields, Scanner } from './scanner.js';
@@ -13,8 +12,6 @@ const UPPER_Z = 0x5a;
 const LOWER_T = 0x74;
 const LOWER_Z = 0x7a;
 
-const MINUTES_PER_DAY = 1440;
-
 function readDate(scanner: Scanner): void {
   scanner.readYear(true);
   scanner.expect(HYPHEN);
@@ -23,14 +20,14 @@ function readDate(scanner: Scanner): void {
   scanner.day = scanner.twoDigits();
 }
 
-function readTime(scanner: Scanner, needsSeconds: boolean): void {
+function readTime(scanner: Scanner): void {
   scanner.hour = scanner.twoDigits();
   scanner.expect(COLON);
   scanner.minute = scanner.twoDigits();
   if (scanner.accept(COLON)) {
     scanner.second = scanner.twoDigits();
     scanner.readOptionalFraction();
-  } else if (needsSeconds) scanner.failed = true;
+  }
 }
 
 export function scanDate(text: string): Fields | undefined {
@@ -41,32 +38,18 @@ export function scanDate(text: string): Fields | undefined {
 
 export function scanTime(text: string): Fields | undefined {
   const scanner = new Scanner(text);
-  readTime(scanner, false);
+  readTime(scanner);
   return scanner.finish();
 }
 
-/** Reads a date, a time and an offset: by the grammar of RFC 3339 if `strict` is set. */
-export function scanDateTime(text: string, strict: boolean): Fields | undefined {
+/** Reads a date, a time and an offset. Like RFC 3339, it takes lower case and a space for the T. */
+export function scanDateTime(text: string): Fields | undefined {
   const scanner = new Scanner(text);
-  if (strict && !scanner.atDigit()) return undefined;
   readDate(scanner);
-  // RFC 3339 section 5.6 allows lower case, and a space for the T.
   if (!scanner.accept(UPPER_T) && !scanner.accept(SPACE)) scanner.expect(LOWER_T);
-  readTime(scanner, strict);
-  if (!scanner.accept(UPPER_Z) && !scanner.accept(LOWER_Z)) scanner.readOffset(strict);
-  return strict && isMisplacedLeapSecond(scanner) ? undefined : scanner.finish();
-}
-
-/** RFC 3339 section 5.7: in every zone, a leap second is the one that ends a day in UTC. */
-function isMisplacedLeapSecond({ hour, minute, second, utcOffset }: Fields): boolean {
-  return second === 60 && (hour * 60 + minute + 1 - utcOffset / 60) % MINUTES_PER_DAY !== 0;
-}
-
-/** Writes a value whose offset is whole minutes, or panics if RFC 3339 can't express it. */
-export function rfc3339Text(value: DateTime): string {
-  if (value.year < 0 || value.year > 9999) panic(`RFC 3339 can't express the year of ${value}`);
-  if (isMisplacedLeapSecond(value)) panic(`RFC 3339 can't express the leap second of ${value}`);
-  return dateTimeText(value, 4, '');
+  readTime(scanner);
+  if (!scanner.accept(UPPER_Z) && !scanner.accept(LOWER_Z)) scanner.readOffset();
+  return scanner.finish();
 }
 
 /**

@@ -115,11 +115,11 @@ export function scanPattern(text: string, pattern: string, locale: Locale): Fiel
         break;
       case ISO_OFFSET:
         if (scanner.accept(UPPER_Z)) scanner.utcOffset = 0;
-        else scanner.readOffset(false);
+        else scanner.readOffset();
         break;
       case MAIL_OFFSET:
         if (scanner.acceptWord('GMT') || scanner.acceptWord('UT')) scanner.utcOffset = 0;
-        else scanner.readOffset(false);
+        else scanner.readOffset();
         break;
       case SHORT_YEAR: {
         const year = scanner.twoDigits();

@@ -99,7 +99,7 @@ function readTime(scanner: Scanner): void {
 
 function readZone(scanner: Scanner): void {
   const word = readWord(scanner);
-  if (word === 0) scanner.readOffset(false);
+  if (word === 0) scanner.readOffset();
   // RFC 822 gave the military letters the wrong sign, so they are all read as -0000. J is unused.
   else if (word > LETTER_Z || word === LETTER_J) {
     const zone = ZONES.indexOf(word);

@@ -131,14 +131,14 @@ export class Scanner implements Fields {
     if (this.peek() === POINT) this.readFraction();
   }
 
-  /** `+HH:MM`, and unless `strict` is set also `+HHMM` and `+HH:MM:SS`. */
-  readOffset(strict: boolean): void {
+  /** `+HH:MM`, `+HHMM` or `+HH:MM:SS`. */
+  readOffset(): void {
     const sign = this.sign();
     const hours = this.twoDigits();
     const colon = this.accept(COLON);
     const minutes = this.twoDigits();
-    const seconds = colon && !strict ? this.offsetSeconds() : 0;
-    if (sign === 0 || (strict && !colon) || hours > 23 || minutes > 59 || seconds > 59) {
+    const seconds = colon ? this.offsetSeconds() : 0;
+    if (sign === 0 || hours > 23 || minutes > 59 || seconds > 59) {
       this.failed = true;
     }
     this.utcOffset = (sign * (hours * 3600 + minutes * 60 + seconds)) | 0;
