@@ -30,6 +30,22 @@ const LOW_SURROGATE = 0xdc00;
 
 const SETS = /* @__PURE__ */ buildSets();
 
+// Paths and queries are long enough to repay a call of the regular expression engine, whose loop is
+// about twice as fast as one over `charCodeAt`.
+const PATH_RUN = /* @__PURE__ */ runOf(PATH);
+const QUERY_RUN = /* @__PURE__ */ runOf(QUERY);
+
+/** Matches as many characters of `set` as there are at `lastIndex`. */
+function runOf(set: number): RegExp {
+  const codes = [...SETS.keys()].filter((code) => isIn(code, set));
+  return new RegExp(`[${codes.map((code) => `\\x${code.toString(16)}`).join('')}]*`, 'y');
+}
+
+function skipRun(run: RegExp, text: string, start: number): number {
+  run.lastIndex = start;
+  return run.test(text) ? run.lastIndex : start;
+}
+
 function buildSets(): Uint16Array {
   const lower = 'abcdefghijklmnopqrstuvwxyz0123456789';
   const unreserved = `${lower}${lower.toUpperCase()}-._~`;
@@ -78,7 +94,10 @@ export function scanAscii(text: string, start: number, set: number): number {
 
 /** Like `scanAscii`, but it also passes whole escapes and all of Unicode beyond ASCII. */
 export function scan(text: string, start: number, set: number): number {
-  let i = scanAscii(text, start, set);
+  let i: number;
+  if (set === PATH) i = skipRun(PATH_RUN, text, start);
+  else if (set === QUERY) i = skipRun(QUERY_RUN, text, start);
+  else i = scanAscii(text, start, set);
   while (i < text.length) {
     const size = wideSize(text, i);
     if (size === 0) break;
