@@ -106,7 +106,9 @@ export class ValueReader {
           }
           if (typeof open === 'number') {
             if (byte !== CLOSE_ARRAY) throw missingSeparator(input, CLOSE_ARRAY);
-            if (wanted) value = new JsonCase('Array', slice(elements, open, count));
+            // Never a literal, even for a pair: V8 would learn to make those in the old generation,
+            // where they keep their young elements alive through every minor collection.
+            if (wanted) value = new JsonCase('Array', elements.slice(open, count));
             count = open;
           } else {
             if (byte !== CLOSE_OBJECT) throw missingSeparator(input, CLOSE_OBJECT);
@@ -162,14 +164,6 @@ export class ValueReader {
     this.key = key;
     this.count = count;
   }
-}
-
-/** Coordinates make short arrays common, and a literal is several times as quick as `slice`. */
-function slice(elements: Json[], start: number, end: number): Json[] {
-  if (end === start) return [];
-  if (end === start + 1) return [elements[start]];
-  if (end === start + 2) return [elements[start], elements[start + 1]];
-  return elements.slice(start, end);
 }
 
 function readNumber(input: Input): Json {
