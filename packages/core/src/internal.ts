@@ -4,6 +4,7 @@ export { isBytes, textOf, viewOf } from './bytes.js';
 export { cmpStrings } from './cmp.js';
 export { writeBraced } from './fmt.js';
 export { type FramedHasher, hashUnordered } from './hash.js';
+export { BATCH_SIZE, joinBatches } from './internal/batches.js';
 export { ENUM, enumName } from './internal/brand.js';
 export { checkInteger, checkPositive, checkRange, checkSize } from './internal/checks.js';
 export { describeError } from './internal/describe.js';

@@ -1,4 +1,5 @@
 import { failuresOf, type Group, type MemberOf, valuesOf } from './combine.js';
+import { BATCH_SIZE, joinBatches } from './internal/batches.js';
 import type { AnyResult, Err, ErrorOf, Ok, ValueOf } from './result-types.js';
 import { tagOf, wrongShape } from './shape.js';
 import { runBlock, runBlockAsync } from './try.js';
@@ -149,12 +150,16 @@ export interface ResultConstructor {
 type ToError = (thrown: unknown) => unknown;
 
 function collect(results: Iterable<AnyResult>): AnyResult {
-  const values: unknown[] = [];
+  const full: unknown[][] = [];
+  let batch: unknown[] = [];
   for (const result of results) {
     if (result.tag === 'Error') return result;
-    values.push(result.value);
+    if (batch.push(result.value) === BATCH_SIZE) {
+      full.push(batch);
+      batch = [];
+    }
   }
-  return ok(values);
+  return ok(joinBatches(full, batch));
 }
 
 function gather(results: Group<AnyResult>): AnyResult {

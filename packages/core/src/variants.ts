@@ -1,8 +1,9 @@
 // The objects behind Result and Option, whose types and docs are in result-types.ts and
 // option-types.ts. The two convert into each other, so they share a module.
 //
-// Each type is one class that branches on `tag`, an own property: that is what JSON.stringify,
-// structuredClone and Jest see. Nothing is frozen, which would make creating one 8 times slower.
+// `tag` is an own property, because that is what JSON.stringify, structuredClone and Jest see.
+// Nothing is frozen, which would make creating one 8 times slower. Each variant of Result has its own
+// class, whose tiny methods the engine inlines; Option shares one, which keeps the bundle small.
 import { clone } from './clone.js';
 import { equals } from './equals.js';
 import { type Formatter, fmt } from './fmt.js';
@@ -10,20 +11,17 @@ import { ENUM, enumName } from './internal/brand.js';
 import { describeError } from './internal/describe.js';
 import type { None, Some } from './option-types.js';
 import { panic } from './panic.js';
-import type { Err, Ok } from './result-types.js';
+import type * as types from './result-types.js';
 import { TryStep } from './try.js';
 
 type Block<R = unknown> = (value?: unknown) => R;
 
-class Result {
-  declare readonly tag: 'Ok' | 'Error';
-  declare readonly value: unknown;
-  declare readonly error: unknown;
+class Ok {
+  readonly tag = 'Ok';
+  readonly value: unknown;
 
-  constructor(tag: 'Ok' | 'Error', content: unknown) {
-    this.tag = tag;
-    if (tag === 'Ok') this.value = content;
-    else this.error = content;
+  constructor(value: unknown) {
+    this.value = value;
   }
 
   get [ENUM](): string {
@@ -31,40 +29,39 @@ class Result {
   }
 
   isOk(): boolean {
-    return this.tag === 'Ok';
+    return true;
   }
 
   isError(): boolean {
-    return this.tag !== 'Ok';
+    return false;
   }
 
   ok(): unknown {
-    return this.tag === 'Ok' ? some(this.value) : none;
+    return some(this.value);
   }
 
   err(): unknown {
-    return this.tag === 'Ok' ? none : some(this.error);
+    return none;
   }
 
   get(): unknown {
-    return this.orPanicWith('Result.get expects an Ok(_), but an Error(_) is found');
+    return this.value;
   }
 
-  orPanic(message?: string): unknown {
-    if (this.tag === 'Ok') return this.value;
-    return this.orPanicWith((message ? `${message}: ` : '') + describeError(this.error));
+  orPanic(): unknown {
+    return this.value;
   }
 
-  orPanicWith(message: string): unknown {
-    return this.tag === 'Ok' ? this.value : panic(message, { cause: this.error });
+  orPanicWith(): unknown {
+    return this.value;
   }
 
-  or(fallback: unknown): unknown {
-    return this.tag === 'Ok' ? this.value : fallback;
+  or(): unknown {
+    return this.value;
   }
 
-  orElse(block: Block): unknown {
-    return this.tag === 'Ok' ? this.value : block(this.error);
+  orElse(): unknown {
+    return this.value;
   }
 
   toUndefined(): unknown {
@@ -72,53 +69,152 @@ class Result {
   }
 
   map(block: Block): unknown {
-    return this.tag === 'Ok' ? ok(block(this.value)) : this;
+    return new Ok(block(this.value));
   }
 
-  mapError(block: Block): unknown {
-    return this.tag === 'Ok' ? this : err(block(this.error));
+  mapError(): unknown {
+    return this;
   }
 
   andThen(block: Block): unknown {
-    return this.tag === 'Ok' ? block(this.value) : this;
+    return block(this.value);
   }
 
-  else(block: Block): unknown {
-    return this.tag === 'Ok' ? this : block(this.error);
+  else(): unknown {
+    return this;
   }
 
   filter(predicate: Block<boolean>, reject: Block): unknown {
-    return this.tag === 'Ok' && !predicate(this.value) ? err(reject(this.value)) : this;
+    return predicate(this.value) ? this : new Err(reject(this.value));
   }
 
   flatten(): unknown {
-    return this.tag === 'Ok' ? this.value : this;
+    return this.value;
   }
 
-  match(handlers: { Ok: Block; Error: Block }): unknown {
-    return this.tag === 'Ok' ? handlers.Ok(this.value) : handlers.Error(this.error);
+  match(handlers: { Ok: Block }): unknown {
+    return handlers.Ok(this.value);
   }
 
   try(): TryStep {
-    return this.tag === 'Ok' ? new TryStep(true, this.value) : new TryStep(false, this);
+    return new TryStep(true, this.value);
   }
 
-  equals(other: Result): boolean {
+  equals(other: Ok): boolean {
     return (
-      enumName(other) === 'Result' &&
-      this.tag === other.tag &&
-      equals(this.value, other.value) &&
-      equals(this.error, other.error)
+      enumName(other) === 'Result' && this.tag === other.tag && equals(this.value, other.value)
     );
   }
 
   clone(): unknown {
-    return this.tag === 'Ok' ? ok(clone(this.value)) : err(clone(this.error));
+    return new Ok(clone(this.value));
   }
 
   fmt(formatter: Formatter): void {
-    const content = this.tag === 'Ok' ? this.value : this.error;
-    formatter.tuple(this.tag).field(content).finish();
+    formatter.tuple(this.tag).field(this.value).finish();
+  }
+
+  toString(): string {
+    return fmt(this);
+  }
+}
+
+class Err {
+  readonly tag = 'Error';
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+
+  get [ENUM](): string {
+    return 'Result';
+  }
+
+  isOk(): boolean {
+    return false;
+  }
+
+  isError(): boolean {
+    return true;
+  }
+
+  ok(): unknown {
+    return none;
+  }
+
+  err(): unknown {
+    return some(this.error);
+  }
+
+  get(): unknown {
+    return this.orPanicWith('Result.get expects an Ok(_), but an Error(_) is found');
+  }
+
+  orPanic(message?: string): unknown {
+    return this.orPanicWith((message ? `${message}: ` : '') + describeError(this.error));
+  }
+
+  orPanicWith(message: string): unknown {
+    return panic(message, { cause: this.error });
+  }
+
+  or(fallback: unknown): unknown {
+    return fallback;
+  }
+
+  orElse(block: Block): unknown {
+    return block(this.error);
+  }
+
+  toUndefined(): unknown {
+    return undefined;
+  }
+
+  map(): unknown {
+    return this;
+  }
+
+  mapError(block: Block): unknown {
+    return new Err(block(this.error));
+  }
+
+  andThen(): unknown {
+    return this;
+  }
+
+  else(block: Block): unknown {
+    return block(this.error);
+  }
+
+  filter(): unknown {
+    return this;
+  }
+
+  flatten(): unknown {
+    return this;
+  }
+
+  match(handlers: { Error: Block }): unknown {
+    return handlers.Error(this.error);
+  }
+
+  try(): TryStep {
+    return new TryStep(false, this);
+  }
+
+  equals(other: Err): boolean {
+    return (
+      enumName(other) === 'Result' && this.tag === other.tag && equals(this.error, other.error)
+    );
+  }
+
+  clone(): unknown {
+    return new Err(clone(this.error));
+  }
+
+  fmt(formatter: Formatter): void {
+    formatter.tuple(this.tag).field(this.error).finish();
   }
 
   toString(): string {
@@ -232,13 +328,13 @@ class Option {
 }
 
 /** Makes an `Ok`. */
-export function ok<T>(value: T): Ok<T> {
-  return new Result('Ok', value) as unknown as Ok<T>;
+export function ok<T>(value: T): types.Ok<T> {
+  return new Ok(value) as unknown as types.Ok<T>;
 }
 
 /** Makes an `Error`. */
-export function err<E>(error: E): Err<E> {
-  return new Result('Error', error) as unknown as Err<E>;
+export function err<E>(error: E): types.Err<E> {
+  return new Err(error) as unknown as types.Err<E>;
 }
 
 /** Makes a `Some`. */

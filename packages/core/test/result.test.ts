@@ -128,6 +128,11 @@ describe('making a Result', () => {
     expect(Result.collect([ok, ok])).toEqual(Ok([2, 2]));
   });
 
+  test.each([4095, 4096, 4097, 8192, 10_000])('Result.collect keeps %d arrays apart', (length) => {
+    const values = Array.from({ length }, (_, index) => [index]);
+    expect(Result.collect(values.map(Ok))).toEqual(Ok(values));
+  });
+
   test('Result.all keeps the shape', () => {
     expect(Result.all([])).toEqual(Ok([]));
     expect(Result.all([ok, Ok('a')])).toEqual(Ok([2, 'a']));

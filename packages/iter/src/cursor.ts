@@ -1,6 +1,8 @@
 // Cursors do the work behind an Iter. They hand over bare items rather than Options, and they don't
 // extend Iter, so no module imports in a cycle and no internal name can clash with a subclass's.
+
 import { Option } from '@inko-ts/core';
+import { BATCH_SIZE, joinBatches } from '@inko-ts/core/internal';
 
 /** What a cursor returns in place of an item when it has none. Users never see it. */
 export const END: unique symbol = /* @__PURE__ */ Symbol('end');
@@ -99,12 +101,14 @@ export abstract class ForwardCursor<T> extends Cursor<T> {
 
 /** All the items that remain in `cursor`. */
 export function collect<T>(cursor: Cursor<T>): T[] {
-  return cursor.fold<T[]>([], append);
-}
-
-function append<T>(items: T[], item: T): T[] {
-  items.push(item);
-  return items;
+  const full: T[][] = [];
+  const limit = BATCH_SIZE;
+  const last = cursor.fold<T[]>([], (batch, item) => {
+    if (batch.push(item) < limit) return batch;
+    full.push(batch);
+    return [];
+  });
+  return joinBatches(full, last);
 }
 
 /** Closes every cursor, even if one throws, and then throws the first exception. */

@@ -222,3 +222,8 @@ test('Iter.take and skip treat a negative count as 0', () => {
   expect(items.skip(-2).toArray()).toEqual([1, 2, 3]);
   expect(() => Iter.generate(-1, () => 0)).toThrow('the count (-1)');
 });
+
+test.each([4095, 4096, 4097, 8192, 10_000])('Iter.toArray keeps %d arrays apart', (length) => {
+  const items = Array.from({ length }, (_, index) => [index]);
+  expect(Iter.from(items).toArray()).toEqual(items);
+});
