@@ -41,19 +41,79 @@ export const contenders = {
   },
 };
 
-function rowJobs(name, title, files) {
-  return FORMS.map(({ form, from, convert }) => ({
-    name: `${name}-${form}`,
-    title: `CSV rows ${from}${title}`,
-    targets: form === 'bytes' ? [{ ratio: 1.2 }] : [],
-    inputs: () => files().map(convert),
-    warmUp: () => assortedCsv().map(convert),
-    contenders,
-  }));
+/** The same parsers, giving each row to `visit` and keeping none, as a large file needs. */
+const visitors = {
+  async 'inko-ts'() {
+    const { rows } = await import('@inko-ts/csv');
+    return visiting((input, visit) => {
+      for (const row of rows(input)) visit(row.get());
+    });
+  },
+
+  async udsv() {
+    const { inferSchema, initParser } = await import('udsv');
+    return visiting((input, visit) => {
+      const text = decode(input);
+      const schema = inferSchema(text, { col: ',' });
+      visit(schema.cols.map(({ name }) => name));
+      initParser(schema).stringArrs(text, visit);
+    });
+  },
+
+  async 'd3-dsv'() {
+    const { csvParseRows } = await import('d3-dsv');
+    return visiting((input, visit) => csvParseRows(decode(input), visit));
+  },
+
+  async papaparse() {
+    const { default: Papa } = await import('papaparse');
+    return visiting((input, visit) => {
+      const step = ({ data }) => data.length > 1 && visit(data);
+      Papa.parse(decode(input), { delimiter: ',', step });
+    });
+  },
+
+  async 'csv-parse'() {
+    const { parse } = await import('csv-parse/sync');
+    return visiting((input, visit) => parse(input, { bom: true, on_record: visit }));
+  },
+};
+
+/** A contender that counts the rows, cells and characters that `read` visits. */
+function visiting(read) {
+  return {
+    run(input) {
+      const totals = { rows: 0, cells: 0, characters: 0 };
+      read(input, (row) => {
+        totals.rows++;
+        totals.cells += row.length;
+        for (const cell of row) totals.characters += cell.length;
+      });
+      return totals;
+    },
+  };
 }
 
-export const jobs = rowJobs('csv-rows', '', csvFiles);
+const WAYS = [
+  { way: 'rows', how: 'all kept', contenders },
+  { way: 'visit', how: 'one at a time', contenders: visitors },
+];
+
+function rowJobs(name, title, files) {
+  return WAYS.flatMap(({ way, how, contenders }) =>
+    FORMS.map(({ form, from, convert }) => ({
+      name: `csv-${way}${name}-${form}`,
+      title: `CSV rows ${from}, ${how}${title}`,
+      targets: form === 'bytes' ? [{ ratio: 1.2 }] : [],
+      inputs: () => files().map(convert),
+      warmUp: () => assortedCsv().map(convert),
+      contenders,
+    })),
+  );
+}
+
+export const jobs = rowJobs('', '', csvFiles);
 
 export function jobsForFile(file, path) {
-  return rowJobs(`csv-rows-${file}`, `, ${file}`, () => [readFileSync(path)]);
+  return rowJobs(`-${file}`, `, ${file}`, () => [readFileSync(path)]);
 }

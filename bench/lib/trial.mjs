@@ -15,6 +15,8 @@ const sink = { output: undefined, character: 0 };
 
 function pass(run, inputs) {
   for (let index = 0; index < inputs.length; index++) {
+    // A program lets go of one result before it makes the next, so the collector needn't copy it.
+    sink.output = undefined;
     const output = run(inputs[index]);
     // V8 puts off joining the parts of a string until something reads it.
     if (typeof output === 'string') sink.character = output.charCodeAt(0);

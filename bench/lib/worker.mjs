@@ -1,4 +1,5 @@
 // The child's side of processes.mjs: loads one trial and answers calls of its methods.
+import { pinMainThread } from './affinity.mjs';
 import { findJob, loadJobs } from './jobs.mjs';
 import { loadTrial } from './trial.mjs';
 
@@ -6,6 +7,9 @@ const { name, folder, contender, settings } = JSON.parse(process.argv[2]);
 let trial;
 
 process.on('message', async ({ method, args }) => {
-  trial ??= await loadTrial(findJob(loadJobs(folder), name), contender, settings);
+  if (!trial) {
+    trial = await loadTrial(findJob(loadJobs(folder), name), contender, settings);
+    pinMainThread();
+  }
   process.send({ value: await trial[method](...args) });
 });

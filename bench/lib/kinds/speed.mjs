@@ -1,37 +1,42 @@
-// Speed against peers. Each contender keeps one warm process, and they take turns.
+// Speed against peers. The contenders wait in warm processes of their own, and take turns.
 import { checkAgreement } from '../agreement.mjs';
 import { OURS } from '../jobs.mjs';
 import { interleave, Worker } from '../processes.mjs';
 import { median, spread } from '../statistics.mjs';
 import { formatRatio, formatTime, table, verdict } from '../table.mjs';
 
-export const ROUNDS = 7;
-const ROUND_MS = 120;
+export const ROUNDS = 21;
+const ROUND_MS = 50;
+/** What the engine makes of the same code differs between processes, so each has only some rounds. */
+const ROUNDS_PER_PROCESS = 7;
 
 export async function measure(job, { rounds, clock }) {
-  const workers = Object.keys(job.contenders).map((name) => new Worker(job, name, { clock }));
-  try {
-    const digests = await Promise.all(
-      workers.map(async (worker) => [worker.contender, await worker.call('digests')]),
-    );
-    checkAgreement(new Map(digests));
-    for (const worker of workers) await worker.call('warm');
-
-    const samples = new Map(workers.map((worker) => [worker, []]));
-    for (const worker of interleave(workers, rounds)) {
-      samples.get(worker).push(await worker.call('time', ROUND_MS));
+  const samples = new Map(Object.keys(job.contenders).map((name) => [name, []]));
+  let unit;
+  for (let done = 0; done < rounds; done += ROUNDS_PER_PROCESS) {
+    const workers = [...samples.keys()].map((name) => new Worker(job, name, { clock }));
+    try {
+      const digests = await Promise.all(
+        workers.map(async (worker) => [worker.contender, await worker.call('digests')]),
+      );
+      checkAgreement(new Map(digests));
+      for (const worker of workers) await worker.call('warm');
+      for (const worker of interleave(workers, Math.min(rounds - done, ROUNDS_PER_PROCESS))) {
+        samples.get(worker.contender).push(await worker.call('time', ROUND_MS));
+      }
+      unit = await workers[0].call('unit');
+    } finally {
+      await Promise.all(workers.map((worker) => worker.stop()));
     }
-
-    const times = {};
-    for (const [{ contender }, values] of samples) {
-      times[contender] = median(values);
-      const figure = formatTime(times[contender]).padStart(8);
-      console.error(`  ${contender.padEnd(14)} ${figure} ±${Math.round(spread(values) * 100)}%`);
-    }
-    return { times, unit: await workers[0].call('unit') };
-  } finally {
-    await Promise.all(workers.map((worker) => worker.stop()));
   }
+
+  const times = {};
+  for (const [contender, values] of samples) {
+    times[contender] = median(values);
+    const figure = formatTime(times[contender]).padStart(8);
+    console.error(`  ${contender.padEnd(14)} ${figure} ±${Math.round(spread(values) * 100)}%`);
+  }
+  return { times, unit };
 }
 
 export function report(results, rounds) {
