@@ -6,7 +6,7 @@ import { floatToString } from './internal/text.js';
 import { Option } from './option.js';
 import { panic } from './panic.js';
 
-/** A type that can be converted to a float. */
+/** A value with a float form. */
 export interface ToFloat {
   /** This value as a float. */
   toFloat(): number;
