@@ -47,6 +47,18 @@ export class QuickRows {
     const columns = this.blank.slice();
     let count = 0;
 
+    if (quote < at) quote = find(text, '"', at);
+    if (quote > lineEnd) {
+      // Most lines have no quote, and then no column needs a look at its first character.
+      if (end < at) end = find(text, separator, at);
+      for (; end < lineEnd; end = find(text, separator, at)) {
+        columns[count++] = text.slice(at, end);
+        at = end + 1;
+      }
+      columns[count++] = text.slice(at, lineEnd);
+      at = lineEnd + 1;
+    }
+
     for (; at <= lineEnd; at++) {
       const code = text.charCodeAt(at);
       if (code === separatorCode) {
